@@ -33,8 +33,10 @@ export function detectFormat(text: string): InputFormat {
   for (const line of significantLines(text)) if (keywords.push(keywordOf(line.text)) >= SAMPLED_LINES) break;
   if (keywords.length === 0) throw new InputError('The file is empty: it holds no commands and no model.');
 
-  const count = ({ commands }: CommandTable): number =>
-    keywords.filter((keyword) => commands.some((command) => command.keyword === keyword)).length;
+  const count = ({ commands }: CommandTable): number => {
+    const known = new Set(commands.map(({ keyword }) => keyword));
+    return keywords.filter((keyword) => known.has(keyword)).length;
+  };
   const [truss, splice] = [count(DECK_FORMATS.trlrfd.table), count(DECK_FORMATS.splrfd.table)];
   if (truss !== splice) return truss > splice ? 'trlrfd' : 'splrfd';
   throw new InputError(

@@ -2,12 +2,15 @@ const DASHES = /[\u2010-\u2015\u2212]/g;
 /** D marks an exponent in Fortran, the language of PennDOT's programs. */
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 
+const DECIMAL = /^-?\d{1,20}(\.\d*)?$/;
+
 /** Reads a number as people write it: `.5`, `5.`, `+5`, `1.5E3`, or with a typographic minus. */
 export function parseNumber(text: string): number | undefined {
+  // Adding zero turns -0 into 0.
+  if (DECIMAL.test(text)) return Number(text) + 0;
   const plain = text.replace(DASHES, '-');
   if (!NUMBER.test(plain)) return undefined;
   const value = Number(plain.replace(/d/i, 'e'));
-  // Adding zero turns -0 into 0.
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 

@@ -14,7 +14,10 @@ export class DeckRecord {
   constructor(
     readonly spec: CommandSpec,
     readonly line: number,
-    private readonly fields: ReadonlyMap<string, Field>,
+    /** In the order of the command's parameters. */
+    private readonly fields: readonly Field[],
+    /** The place of each parameter's field, by its key. */
+    private readonly places: ReadonlyMap<string, number>,
     private readonly diagnostics: Diagnostic[],
   ) {}
 
@@ -69,7 +72,7 @@ export class DeckRecord {
   }
 
   private field(key: string): Field {
-    const field = this.fields.get(key);
+    const field = this.fields[this.places.get(key) ?? -1];
     if (!field) throw new TypeError(`${this.keyword} has no parameter ${key}`);
     return field;
   }
@@ -96,20 +99,28 @@ export class DeckRecord {
 
 /** A deck read against its command table. */
 export class Deck {
+  private readonly byKeyword = new Map<string, DeckRecord[]>();
+
   constructor(
     /** The records that are free of errors, in file order. */
     readonly records: readonly DeckRecord[],
     /** Keywords of which a record was left out of `records` for an error, or that are required and absent. */
     readonly broken: ReadonlySet<string>,
     readonly diagnostics: Diagnostic[],
-  ) {}
+  ) {
+    for (const record of records) {
+      const earlier = this.byKeyword.get(record.keyword);
+      if (earlier) earlier.push(record);
+      else this.byKeyword.set(record.keyword, [record]);
+    }
+  }
 
   all(keyword: string): DeckRecord[] {
-    return this.records.filter((record) => record.keyword === keyword);
+    return [...(this.byKeyword.get(keyword) ?? [])];
   }
 
   first(keyword: string): DeckRecord | undefined {
-    return this.records.find((record) => record.keyword === keyword);
+    return this.byKeyword.get(keyword)?.[0];
   }
 
   /** Reports a fault of the deck as a whole. */

@@ -1,7 +1,7 @@
 import { InputError, type Diagnostic } from '@steelspan/contracts';
 import { Deck, DeckRecord, type Field } from './deck';
 import { readStatements, type Statement, type Token } from './statements';
-import type { CommandTable } from './table';
+import type { CommandSpec, CommandTable } from './table';
 import { allowedValues, readValue } from './values';
 
 export const MAX_DECK_RECORDS = 20_000;
@@ -13,6 +13,7 @@ export function readDeck(text: string, table: CommandTable): Deck {
   const records: DeckRecord[] = [];
   const broken = new Set<string>();
   const counts = new Map<string, number>();
+  const places = new Map<CommandSpec, ReadonlyMap<string, number>>();
   let total = 0;
 
   const giveUp = (message: string): never => {
@@ -27,6 +28,8 @@ export function readDeck(text: string, table: CommandTable): Deck {
   for (const statement of readStatements(text, table, report)) {
     const { spec } = statement;
     if (!statement.whole) continue;
+    const keys = places.get(spec) ?? new Map(spec.parameters.map(({ key }, index) => [key, index]));
+    places.set(spec, keys);
     for (const tokens of groupsOf(statement)) {
       if (++total > MAX_DECK_RECORDS) giveUp(`A deck may hold at most ${MAX_DECK_RECORDS} commands and groups.`);
       const line = spec.repeats ? (tokens[0]?.line ?? statement.line) : statement.line;
@@ -38,7 +41,8 @@ export function readDeck(text: string, table: CommandTable): Deck {
         report({ severity: 'error', message, line, command: spec.keyword });
       }
       const fields = readFields({ spec, line, tokens }, report);
-      if (fields && count <= (spec.maxCount ?? Infinity)) records.push(new DeckRecord(spec, line, fields, diagnostics));
+      if (fields && count <= (spec.maxCount ?? Infinity))
+        records.push(new DeckRecord(spec, line, fields, keys, diagnostics));
     }
   }
 
@@ -62,24 +66,25 @@ function groupsOf({ spec, tokens }: Statement): Token[][] {
 function readFields(
   { spec, line, tokens }: Pick<Statement, 'spec' | 'line' | 'tokens'>,
   report: (diagnostic: Diagnostic) => void,
-): Map<string, Field> | undefined {
-  const fields = new Map<string, Field>();
+): Field[] | undefined {
   let sound = true;
-  for (const [index, parameter] of spec.parameters.entries()) {
-    const token = tokens[index] ?? { text: '', line: tokens.at(-1)?.line ?? line };
+  const blank = { text: '', line: tokens.at(-1)?.line ?? line };
+  const fields = spec.parameters.map((parameter, index): Field => {
+    const token = tokens[index] ?? blank;
     const { value, fault } = readValue(token.text, parameter);
-    fields.set(parameter.key, { value, ...token });
-    if (!fault) continue;
-    sound &&= fault.severity !== 'error';
-    report({
-      ...fault,
-      line: token.line,
-      command: spec.keyword,
-      parameter: parameter.name,
-      ...(token.text !== '' && { value: token.text.slice(0, 80) }),
-      allowed: allowedValues(parameter),
-    });
-  }
+    if (fault) {
+      sound &&= fault.severity !== 'error';
+      report({
+        ...fault,
+        line: token.line,
+        command: spec.keyword,
+        parameter: parameter.name,
+        ...(token.text !== '' && { value: token.text.slice(0, 80) }),
+        allowed: allowedValues(parameter),
+      });
+    }
+    return { value, text: token.text, line: token.line };
+  });
   const extra = tokens.slice(spec.parameters.length).find(({ text }) => text !== '');
   if (extra) {
     report({

@@ -41,7 +41,7 @@ export function* significantLines(text: string): Generator<Line, undefined> {
     const trimmed = raw.trim();
     number += 1;
     start = end + 1;
-    if (trimmed !== '' && !trimmed.startsWith('!')) yield { text: trimmed, number, indented: /^\s/.test(raw) };
+    if (trimmed !== '' && !trimmed.startsWith('!')) yield { text: trimmed, number, indented: raw[0] !== trimmed[0] };
   }
 }
 
@@ -119,13 +119,16 @@ function statement(
 
 function tokenize(parts: readonly Line[]): Token[] {
   const tokens: Token[] = [];
-  parts.forEach(({ text, number }, index) => {
-    const body = text.slice(index === 0 ? 3 : 0, index === parts.length - 1 ? undefined : -1);
-    const pieces = body.split(',').map((piece) => ({ text: piece.trim(), line: number }));
+  parts.forEach(({ text: whole, number }, index) => {
+    const body = whole.slice(index === 0 ? 3 : 0, index === parts.length - 1 ? undefined : -1);
     // The value that is open at a hyphen goes on in the next line.
     const open = tokens.pop();
-    if (open?.text) pieces[0] = { text: `${open.text} ${pieces[0]?.text ?? ''}`.trim(), line: open.line };
-    tokens.push(...pieces);
+    body.split(',').forEach((piece, at) => {
+      const text = piece.trim();
+      tokens.push(
+        at === 0 && open?.text ? { text: `${open.text} ${text}`.trim(), line: open.line } : { text, line: number },
+      );
+    });
   });
   return tokens;
 }

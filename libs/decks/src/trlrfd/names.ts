@@ -6,8 +6,17 @@ import type { ChoiceParameter, TextParameter, Value } from '../syntax/table';
 export type Level = 'L' | 'M' | 'U';
 
 export interface JointName {
+  /** As results name it: "L1". */
+  id: string;
   level: Level;
   point: number;
+}
+
+/** A member's ends are in the order of its id: the left joint first, and a vertical upward. */
+export interface MemberName {
+  id: string;
+  from: JointName;
+  to: JointName;
 }
 
 /** A command to be written to a deck. */
@@ -54,54 +63,59 @@ export function jointParameter(key: string, name: string): TextParameter {
   };
 }
 
+export const LEVELS: readonly Level[] = ['L', 'M', 'U'];
+
+export function jointName(level: Level, point: number): JointName {
+  return { id: level + point, level, point };
+}
+
+export function memberBetween(a: JointName, b: JointName): MemberName {
+  // L, M and U run upward in the alphabet too.
+  const isBackward = a.point === b.point ? a.level > b.level : a.point > b.point;
+  return isBackward ? { id: b.id + a.id, from: b, to: a } : { id: a.id + b.id, from: a, to: b };
+}
+
 const JOINT = /([LMU]) *(\d+)/g;
 
 /** The joints in a joint's or a member's name, however it is padded. */
 export function jointsOf(name: string): JointName[] {
   const joints: JointName[] = [];
-  // `matchAll` would copy the pattern at each of the thousands of calls that a deck makes.
-  for (let match; (match = JOINT.exec(name));) joints.push({ level: match[1] as Level, point: Number(match[2]) });
+  // `matchAll` would copy the pattern at each call.
+  for (let match; (match = JOINT.exec(name));) joints.push(jointName(match[1] as Level, Number(match[2])));
   return joints;
 }
 
-export function nameOf({ level, point }: JointName): string {
-  return `${level}${point}`;
+export function memberName(name: string): MemberName {
+  const [a, b] = jointsOf(name);
+  if (!a || !b) throw new TypeError(`${name} is not the name of a member`);
+  return memberBetween(a, b);
 }
 
-/** "L01" as results name it: "L1". */
-export function jointId(name: string): string {
-  return jointsOf(name).map(nameOf).join('');
+/** The id of one joint, or of the member between two. */
+function idOf(joints: readonly JointName[]): string {
+  const a = joints[0];
+  const b = joints[1];
+  return a && b ? memberBetween(a, b).id : (a?.id ?? '');
 }
 
-/** A member's ends in the order of its id: the left joint first, and a vertical upward. */
-export function memberEnds(name: string): [JointName, JointName] {
-  const [from, to] = inOrder(name);
-  if (!from || !to) throw new TypeError(`${name} is not the name of a member`);
-  return [from, to];
+/** A joint or a member as results name it: "L1" for "L01", and "U1L2" for "L02U01". */
+export function plainId(name: string): string {
+  return idOf(jointsOf(name));
 }
 
-function inOrder(name: string): JointName[] {
-  const joints = jointsOf(name);
-  const [a, b] = joints;
-  const isBackward = a && b && (a.point - b.point || 'LMU'.indexOf(a.level) - 'LMU'.indexOf(b.level)) > 0;
-  return isBackward ? [b, a] : joints;
-}
-
-/** "L02U01" as results name it: "U1L2". */
-export function memberId(name: string): string {
-  return inOrder(name).map(nameOf).join('');
-}
-
-/** What a member is, from its id. End posts count as diagonals. */
-export function roleOf(id: string): MemberRole {
-  const [from, to] = memberEnds(id);
+/** End posts count as diagonals. */
+export function roleOf({ from, to }: MemberName): MemberRole {
   if (from.point === to.point) return 'vertical';
   if (from.level !== to.level || from.level === 'M') return 'diagonal';
   return from.level === 'U' ? 'top-chord' : 'bottom-chord';
 }
 
-/** The id of the mirror image of a joint or a member, in a truss of so many panels. */
+/** A joint's mirror image in a truss of so many panels. */
+export function mirrorJoint({ level, point }: JointName, panels: number): JointName {
+  return jointName(level, panels - point);
+}
+
+/** The id of the mirror image of a joint or a member. */
 export function mirrorName(id: string, panels: number): string {
-  const joints = jointsOf(id).map(({ level, point }) => nameOf({ level, point: panels - point }));
-  return memberId(joints.join(''));
+  return idOf(jointsOf(id).map((joint) => mirrorJoint(joint, panels)));
 }

@@ -1,6 +1,6 @@
 import type { TrussModelInput } from '@steelspan/contracts';
 import type { Deck, DeckRecord } from '../syntax/deck';
-import { jointsOf, memberId, mirrorName } from './names';
+import { jointsOf, mirrorName, plainId } from './names';
 
 /** The command behind each part of a model, the most specific first. */
 const ORIGINS: readonly [path: string, keyword: string][] = [
@@ -26,7 +26,7 @@ export function origins(deck: Deck, model: TrussModelInput): (path: readonly str
   const naming = (keywords: RegExp, key: string, id = ''): DeckRecord | undefined => {
     const records = deck.records.filter(({ keyword }) => keywords.test(keyword));
     const named = (name: string): DeckRecord | undefined =>
-      records.find((record) => memberId(record.text(key)) === name);
+      records.find((record) => plainId(record.text(key)) === name);
     return named(id) ?? named(mirrorName(id, panels));
   };
   const recordOf = (path: readonly string[]): DeckRecord | undefined => {

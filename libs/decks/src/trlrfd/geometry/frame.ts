@@ -1,15 +1,16 @@
-import type { TrussJoint } from '@steelspan/contracts';
+import type { MemberRole, TrussJoint } from '@steelspan/contracts';
 import type { Deck, DeckRecord } from '../../syntax/deck';
-import { jointId, jointsOf, memberEnds, nameOf, roleOf, type DeckTruss } from '../names';
+import { jointsOf, LEVELS, mirrorName, roleOf, type DeckTruss, type MemberName } from '../names';
 import { readHinges } from './hinges';
 import { jointFreedoms, placeJoints } from './joints';
-import { mirrorId, pastSymmetry, readOutline, type Outline } from './outline';
+import { pastSymmetry, readOutline, type Outline } from './outline';
 import { memberSlots, noSuchJoint, PAST_SYMMETRY, whyNoSlot, type Slot } from './slots';
 
 export interface FrameMember {
   id: string;
   from: string;
   to: string;
+  role: MemberRole;
   /** The id under which the deck gives its properties: its own, or its mirror image's. */
   source: string;
   /** In feet; of the whole member, where this is one piece of it. */
@@ -35,50 +36,72 @@ export interface MemberCommands {
 
 /** Takes the coordinates from GEO and the members from their commands, and checks the one against the other. */
 export function readFrame(deck: Deck, { records, unread }: MemberCommands): Frame | undefined {
-  const outline = readOutline(deck, new Set([...records.keys()].flatMap(jointsOf).map(nameOf)));
+  const middleJoints = [...records.keys()].filter((id) => id.includes('M')).flatMap(jointsOf);
+  const outline = readOutline(deck, new Set(middleJoints.map(({ id }) => id)));
   if (!outline) return undefined;
   const slots = memberSlots(outline, deck.first('CTL')?.text('liveLoadLevel') === 'U');
-  const sources = new Set([...slots.values()].flatMap((slot) => slot.sources));
-  for (const [id, record] of records) if (!sources.has(id)) record.error(whyNoSlot(outline, id), 'member');
-
-  const filled = [...slots.values()]
-    .flatMap((slot) =>
-      slot.sources
-        .filter((id) => records.has(id))
-        .slice(0, 1)
-        .map((source) => ({ source, order: memberOrder(slot.id), ...slot })),
-    )
-    .toSorted((a, b) => a.order - b.order);
-  const given = new Set(filled.map(({ id }) => id));
+  const filled = fillSlots(outline, slots, records);
+  const given = new Set(filled.map(({ slot }) => slot.id));
   const { narrowings, falseChords } = readHinges(deck, outline, slots, given);
-  const missing = [...slots.values()].filter(({ id, required }) => required && !given.has(id) && !falseChords.has(id));
+  const empty = [...slots.values()].filter(({ id }) => !given.has(id));
+  const missing = empty.filter(({ id, required }) => required && !falseChords.has(id));
   reportMissing(missing, unread);
 
+  const present = filled.map(({ slot }) => slot);
   // Missing members still shape the truss, so that their absence draws one error and not many.
-  const shape = [...given, ...missing.map(({ id }) => id)];
-  const { joints, lengths } = placeJoints(outline, shape);
-  const members = filled.map(({ id, source, tensionOnly }): FrameMember => {
-    const [from, to] = memberEnds(id);
-    const length = lengths.get(id) ?? 0;
-    return { id, from: nameOf(from), to: nameOf(to), source, length, tensionOnly, released: falseChords.has(id) };
-  });
+  const { joints, lengths } = placeJoints(outline, [...present, ...missing]);
+  const members = filled.map(({ slot, source }, index): FrameMember => ({
+    id: slot.id,
+    from: slot.from.id,
+    to: slot.to.id,
+    role: roleOf(slot),
+    source,
+    length: lengths[index] ?? 0,
+    tensionOnly: slot.tensionOnly,
+    released: falseChords.has(slot.id),
+  }));
   const complete = missing.length === 0 && unread === 0;
-  if (complete) checkBracing(outline, [...new Set([...given, ...falseChords])], narrowings);
+  if (complete) checkBracing(outline, [...present, ...empty.filter(({ id }) => falseChords.has(id))], narrowings);
   return {
     outline,
     joints,
     members,
     complete,
     joint: (record, key) => namedJoint(outline, joints, record, key),
-    mirrorJoint: (id) => (outline.symmetric && mirrorId(outline, id) !== id ? mirrorId(outline, id) : undefined),
+    mirrorJoint(id) {
+      const twin = outline.symmetric ? mirrorName(id, outline.stations.length - 1) : id;
+      return twin === id ? undefined : twin;
+    },
   };
 }
 
-/** Top chord, bottom chord, verticals, diagonals, each from left to right: the same whatever the order of the deck. */
-function memberOrder(id: string): number {
-  const [a, b] = memberEnds(id);
-  const group = ['top-chord', 'bottom-chord', 'vertical', 'diagonal'].indexOf(roleOf(id));
-  return group * 1e4 + a.point * 10 + 3 * 'LMU'.indexOf(a.level) + 'LMU'.indexOf(b.level);
+/** The slots that the deck gives members for, in order. A member that fits no slot is an error. */
+function fillSlots(
+  outline: Outline,
+  slots: ReadonlyMap<string, Slot>,
+  records: MemberCommands['records'],
+): { slot: Slot; source: string }[] {
+  const filled = [];
+  const unplaced = new Map(records);
+  for (const slot of slots.values()) {
+    let source;
+    for (const id of slot.sources) {
+      unplaced.delete(id);
+      if (records.has(id)) source ??= id;
+    }
+    if (source) filled.push({ slot, source, order: memberOrder(slot) });
+  }
+  for (const [id, record] of unplaced) record.error(whyNoSlot(outline, id), 'member');
+  return filled.sort((a, b) => a.order - b.order);
+}
+
+const ROLE_ORDER: readonly MemberRole[] = ['top-chord', 'bottom-chord', 'vertical', 'diagonal'];
+
+/** By role, and then from left to right: the same whatever the order of the deck. */
+function memberOrder(member: MemberName): number {
+  const { from, to } = member;
+  const levels = 3 * LEVELS.indexOf(from.level) + LEVELS.indexOf(to.level);
+  return ROLE_ORDER.indexOf(roleOf(member)) * 1e4 + from.point * 10 + levels;
 }
 
 function reportMissing(missing: readonly Slot[], unread: number): void {
@@ -95,12 +118,12 @@ function reportMissing(missing: readonly Slot[], unread: number): void {
  * A rigid truss of j joints has at least 2j − 3 members. The engine finds any mechanism, but a continuous truss can
  * stand with a diagonal forgotten, and would then be rated as a structure that was never built.
  */
-function checkBracing(outline: Outline, memberIds: readonly string[], narrowings: number): void {
-  const joints = jointFreedoms(memberIds);
+function checkBracing(outline: Outline, members: readonly MemberName[], narrowings: number): void {
+  const joints = jointFreedoms(members);
   const surplusUpTo = (last: number): number => {
-    const members = memberIds.filter((id) => memberEnds(id)[1].point <= last).length;
+    const present = members.filter(({ to }) => to.point <= last).length;
     const needed = joints.reduce((sum, { point, freedoms }) => sum + (point <= last ? freedoms : 0), -3);
-    return members + narrowings - needed;
+    return present + narrowings - needed;
   };
   if (surplusUpTo(Infinity) >= 0) return;
   // The truss need not be rigid as far as a middle joint, which the next panel may hold.
@@ -116,11 +139,10 @@ function namedJoint(
   record: DeckRecord,
   key: string,
 ): string | undefined {
-  const id = jointId(record.text(key));
-  const [joint] = jointsOf(id);
+  const [joint] = jointsOf(record.text(key));
   if (!joint) return undefined;
-  if (!joints.has(id)) record.error(noSuchJoint(outline, joint), key);
+  if (!joints.has(joint.id)) record.error(noSuchJoint(outline, joint), key);
   else if (pastSymmetry(outline, joint)) record.error(PAST_SYMMETRY, key);
-  else return id;
+  else return joint.id;
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Deck, DeckRecord } from '../../syntax/deck';
-import { memberEnds, roleOf } from '../names';
+import { roleOf } from '../names';
 import { feet, near, nearestPoint, type Outline } from './outline';
 import type { Slot } from './slots';
 
@@ -113,14 +113,14 @@ function falseChordOptions(
   slots: ReadonlyMap<string, Slot>,
   given: ReadonlySet<string>,
 ): string[][] {
-  const web = [...given].filter((id) => !roleOf(id).endsWith('chord')).map((id) => ({ id, ends: memberEnds(id) }));
+  const web = [...slots.values()].filter((slot) => given.has(slot.id) && !roleOf(slot).endsWith('chord'));
   const held = (level: string, at: number): boolean =>
-    web.some(({ ends }) => ends.some((end) => end.level === level && end.point === at));
+    web.some(({ from, to }) => [from, to].some((end) => end.level === level && end.point === at));
   const lefts = 2 * point < stations.length ? [point, point - 1] : [point - 1, point];
   return lefts.flatMap((left) => {
-    const diagonals = web.filter(({ ends: [a, b] }) => a.point === left && b.point === left + 1);
-    const levels = new Set(diagonals.map(({ ends }) => ends[point - left]?.level));
-    if (levels.size !== 1 || levels.has('M') || diagonals.some(({ id }) => slots.get(id)?.tensionOnly)) return [];
+    const diagonals = web.filter(({ from, to }) => from.point === left && to.point === left + 1);
+    const levels = new Set(diagonals.map(({ from, to }) => (left === point ? from : to).level));
+    if (levels.size !== 1 || levels.has('M') || diagonals.some(({ tensionOnly }) => tensionOnly)) return [];
     const level = levels.has('L') ? 'U' : 'L';
     let [from, to] = [left, left + 1];
     while (from > 0 && !held(level, from)) from -= 1;

@@ -1,6 +1,6 @@
 import type { Deck, DeckRecord } from '../../syntax/deck';
 import { MAX_PANELS } from '../commands/structure';
-import { mirrorName, type JointName, type Level } from '../names';
+import { LEVELS, type JointName, type Level } from '../names';
 import { leftLevels } from './panel-types';
 import { readPanels, type Panel } from './panels';
 
@@ -29,7 +29,7 @@ export interface Outline {
 
 /** Sheds the binary noise of a sum of decimals, so that a truss written out and read back has the same numbers. */
 export function tidy(value: number): number {
-  return Number(value.toFixed(10)) + 0;
+  return (Number.isInteger(value) ? value : Number(value.toFixed(10))) + 0;
 }
 
 /** A length for a message. */
@@ -37,7 +37,7 @@ export function feet(value: number): string {
   return `${Number(value.toFixed(3))} ft`;
 }
 
-/** `namedJoints` are those that the member commands name. */
+/** `namedJoints` holds the middle joints that the member commands name. */
 export function readOutline(deck: Deck, namedJoints: ReadonlySet<string>): Outline | undefined {
   const panels = readPanels(deck, namedJoints);
   const given = panels && placeStations(panels, deck.first('CTL')?.text('endBearing'));
@@ -62,11 +62,6 @@ export function nearestPoint(stations: readonly Station[], x: number): { point: 
   return stations
     .map((station, point) => ({ point, x: station.x }))
     .reduce((best, next) => (Math.abs(next.x - x) < Math.abs(best.x - x) ? next : best));
-}
-
-/** The id of the mirror image of a joint or a member. */
-export function mirrorId({ stations }: Outline, id: string): string {
-  return mirrorName(id, stations.length - 1);
 }
 
 /** Whether a joint lies in the half of a symmetric truss that the deck does not give. */
@@ -96,10 +91,11 @@ function placeStations(panels: readonly Panel[], endBearing: string | undefined)
 /** Puts the left bearing joint at elevation 0, whatever H3 panel 0 gave it. */
 function fromDatum(stations: readonly Station[], bearing: Level): Station[] {
   const datum = stations[0]?.y[bearing] ?? 0;
-  return stations.map(({ x, y }) => ({
-    x,
-    y: Object.fromEntries(Object.entries(y).map(([level, height]) => [level, tidy(height - datum)])),
-  }));
+  return stations.map(({ x, y }) => {
+    const heights: Station['y'] = {};
+    for (const level of LEVELS) if (y[level] !== undefined) heights[level] = tidy(y[level] - datum);
+    return { x, y: heights };
+  });
 }
 
 /** The elevation of L0 under a left end vertical. The datum is the bearing joint, which may be U0. */
@@ -167,7 +163,7 @@ function mirrorStations(given: readonly Station[], panels: readonly Panel[], len
       'panel',
       `${MAX_PANELS} panels in all`,
     );
-  } else if (!aboutPoint && !(['L', 'M', 'U'] as const).every(sameHeight)) {
+  } else if (!aboutPoint && !LEVELS.every(sameHeight)) {
     panel.record.error('The middle panel of a symmetric truss must have the same joints and heights on both sides.');
   } else {
     return [...given, ...right];

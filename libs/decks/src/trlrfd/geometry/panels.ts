@@ -48,7 +48,11 @@ function readPanel(record: DeckRecord, namedJoints: ReadonlySet<string>): Panel[
     return [];
   }
   const panel: Panel = {
-    ...shape,
+    chords: shape.chords,
+    diagonals: shape.diagonals,
+    counters: shape.counters,
+    subdivided: shape.subdivided,
+    closes: shape.closes,
     record,
     number,
     type,
@@ -79,5 +83,5 @@ function faultsOf(
       `A panel of type ${type} has no middle joint: leave H2 blank. ${SHIFTED}`,
     ],
   ];
-  return rules.filter(([broken]) => broken).map(([, key, message]) => [key, message]);
+  return rules.filter((rule) => rule[0]).map(([, key, message]) => [key, message]);
 }

@@ -1,5 +1,5 @@
 import type { GussetRole } from '@steelspan/contracts';
-import { jointsOf, nameOf } from '../names';
+import { jointsOf } from '../names';
 
 /**
  * TRLRFD numbers the members at a gusset: 1 and 2 are chords, 3 and 5 diagonals, 4 the vertical. Members 1 and 5 and
@@ -31,7 +31,7 @@ export function sectionSides(joint: string): { B: 'left' | 'right'; C: 'left' | 
 /** A member's number at a joint, both by their names in a deck; none if it does not end there. */
 export function slotOf(joint: string, member: string): Slot | undefined {
   const ends = jointsOf(member);
-  const near = ends.find((end) => nameOf(end) === joint);
+  const near = ends.find((end) => end.id === joint);
   const far = ends.find((end) => end !== near);
   if (!near || !far) return undefined;
   if (far.point === near.point) return 4;

@@ -10,7 +10,7 @@ import type { Deck, DeckRecord } from '../../syntax/deck';
 import type { Frame, FrameMember, MemberCommands } from '../geometry/frame';
 import { feet, near } from '../geometry/outline';
 import { whyNoSlot } from '../geometry/slots';
-import { memberId, roleOf } from '../names';
+import { plainId } from '../names';
 import { sectionFromRecord } from '../sections';
 import { defined } from './defined';
 
@@ -35,42 +35,37 @@ export function readMembers(
   { records }: MemberCommands,
   frame: Frame | undefined,
 ): { members: TrussMember[]; extremeEvent: DamagedMember[] } {
-  const lengths = new Map(frame?.members.map(({ source, length }) => [source, length]));
+  const placed = frame?.members ?? [];
+  const lengths = new Map<string, number>();
+  for (const { source, length } of placed) lengths.set(source, length);
   const [bracing, damage] = [byMember(deck.all('UBL')), byMember(deck.all('EEV'))];
   for (const [id, record] of [...bracing, ...damage]) {
     if (frame?.complete && !records.has(id)) record.error(whyNoMember(frame, id), 'member');
   }
   const sections = new Map<string, MemberSection>();
   const damaged = new Map<string, Omit<DamagedMember, 'member'>>();
-  for (const [id, record] of records) {
+  records.forEach((record, id) => {
     const section = readSection(record, bracing.get(id), lengths.get(id));
     sections.set(id, section);
     const eev = damage.get(id);
     if (eev) damaged.set(id, readDamage(eev, section));
+  });
+  const members: TrussMember[] = [];
+  const extremeEvent: DamagedMember[] = [];
+  for (const member of placed) {
+    const section = sections.get(member.source);
+    if (section) members.push(modelMember(member, section));
+    const remains = damaged.get(member.source);
+    if (remains) extremeEvent.push({ member: member.id, ...remains });
   }
-  const placed = frame?.members ?? [];
-  return {
-    members: placed.flatMap((member) => {
-      const section = sections.get(member.source);
-      return section ? [modelMember(member, section)] : [];
-    }),
-    extremeEvent: placed.flatMap(({ id, source }) => {
-      const remains = damaged.get(source);
-      return remains ? [{ member: id, ...remains }] : [];
-    }),
-  };
+  return { members, extremeEvent };
 }
 
-function modelMember({ id, from, to, tensionOnly, released }: FrameMember, section: MemberSection): TrussMember {
-  return {
-    id,
-    from,
-    to,
-    section,
-    role: roleOf(id),
-    ...(tensionOnly && { tensionOnly }),
-    ...(released && { released }),
-  };
+function modelMember({ id, from, to, role, tensionOnly, released }: FrameMember, section: MemberSection): TrussMember {
+  const member: TrussMember = { id, from, to, section, role };
+  if (tensionOnly) member.tensionOnly = true;
+  if (released) member.released = true;
+  return member;
 }
 
 function whyNoMember(frame: Frame, id: string): string {
@@ -84,7 +79,7 @@ function whyNoMember(frame: Frame, id: string): string {
 function byMember(records: readonly DeckRecord[]): Map<string, DeckRecord> {
   const found = new Map<string, DeckRecord>();
   for (const record of records) {
-    const id = memberId(record.text('member'));
+    const id = plainId(record.text('member'));
     const earlier = found.get(id);
     if (!earlier) found.set(id, record);
     else
@@ -101,7 +96,7 @@ function readSection(record: DeckRecord, ubl: DeckRecord | undefined, length: nu
   const unbracedLength = readUnbracedLength(record, 'unbracedLength', length);
   if (record.keyword === 'PRP') {
     ubl?.warn('UBL is ignored for a member given by PRP. Put the unbraced length on its PRP command.', 'member');
-    return defined({ unbracedLength, ...readProperties(record) });
+    return readProperties(record, unbracedLength);
   }
   const section = { tensileStrength: DEFAULT_TENSILE_STRENGTH, ...sectionFromRecord(record) };
   if (!ubl) return defined({ ...section, unbracedLength });
@@ -135,7 +130,7 @@ function readBracing(ubl: DeckRecord, { type }: ShapedSection, length: number | 
   };
 }
 
-function readProperties(prp: DeckRecord): GivenSection {
+function readProperties(prp: DeckRecord, unbracedLength: number | undefined): GivenSection {
   const yieldStrength = prp.number('fy');
   const tensileStrength = prp.optionalNumber('fu') ?? DEFAULT_TENSILE_STRENGTH;
   if (!prp.given('fu') && yieldStrength !== 36) {
@@ -143,14 +138,22 @@ function readProperties(prp: DeckRecord): GivenSection {
   } else if (tensileStrength < yieldStrength) {
     prp.error(`The tensile strength is below the yield strength. ${SHIFTED}`, 'fu');
   }
-  const eccentricity = prp.number('eccentricity');
+  const section = readGiven(prp, yieldStrength, tensileStrength, prp.number('eccentricity'));
   const fatigueCategory = prp.optionalText('fatigueCategory') as GivenSection['fatigueCategory'];
-  return { yieldStrength, tensileStrength, fatigueCategory, ...readGiven(prp, eccentricity) };
+  if (unbracedLength !== undefined) section.unbracedLength = unbracedLength;
+  if (fatigueCategory) section.fatigueCategory = fatigueCategory;
+  return section;
 }
 
 /** What PRP and EEV have in common. */
-function readGiven(record: DeckRecord, eccentricity: number): Omit<GivenSection, 'yieldStrength'> {
-  const [grossArea, netArea] = [record.number('grossArea'), record.number('netArea')];
+function readGiven(
+  record: DeckRecord,
+  yieldStrength: number,
+  tensileStrength: number | undefined,
+  eccentricity: number,
+): GivenSection {
+  const grossArea = record.number('grossArea');
+  const netArea = record.number('netArea');
   if (netArea > grossArea)
     record.error(`The net area exceeds the gross area. ${SHIFTED}`, 'netArea', `at most ${grossArea}`);
   const moment = record.optionalNumber('momentResistance');
@@ -173,25 +176,26 @@ function readGiven(record: DeckRecord, eccentricity: number): Omit<GivenSection,
   if (tensionResistance === 0) {
     record.warn('The member is taken to resist no tension. Leave this blank to have it computed.', 'tensionResistance');
   }
-  return {
+  const section: GivenSection = {
     type: 'given',
     grossArea,
     netArea,
     momentOfInertia: record.number('inertia'),
+    yieldStrength,
+    tensileStrength,
     eccentricity,
     areaLoss: 0,
-    momentResistance: eccentricity > 0 ? moment : undefined,
-    tensionResistance,
-    compressionResistance,
   };
+  if (eccentricity > 0 && moment !== undefined) section.momentResistance = moment;
+  if (tensionResistance !== undefined) section.tensionResistance = tensionResistance;
+  if (compressionResistance !== undefined) section.compressionResistance = compressionResistance;
+  return section;
 }
 
 function readDamage(eev: DeckRecord, intact: MemberSection): Omit<DamagedMember, 'member'> {
   const { yieldStrength, tensileStrength, eccentricity } = intact;
   const section = {
-    ...readGiven(eev, eccentricity),
-    yieldStrength,
-    tensileStrength,
+    ...readGiven(eev, yieldStrength, tensileStrength, eccentricity),
     unbracedLength: longestUnbraced(intact),
   };
   return defined({ section: defined(section), force: eev.optionalNumber('force') });

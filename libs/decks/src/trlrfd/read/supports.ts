@@ -2,7 +2,7 @@ import type { TrussJoint, TrussSupport } from '@steelspan/contracts';
 import type { DeckRecord } from '../../syntax/deck';
 import type { Frame } from '../geometry/frame';
 import { feet, STEEPEST_GRADE } from '../geometry/outline';
-import { jointId, jointsOf } from '../names';
+import { jointsOf, plainId } from '../names';
 
 /** The joint at a panel point on the wanted chord, or on the other where the truss narrows to that one. */
 function jointAt({ joints }: Frame, point: number, level: string): string {
@@ -31,7 +31,7 @@ function pinnedJoint(ctl: DeckRecord, bearings: readonly string[]): string | und
   if (name === undefined || bearings.length === 0) return bearings[0];
   const joint = bearings.find((id) => jointsOf(id)[0]?.point === jointsOf(name)[0]?.point);
   if (joint === undefined) ctl.error('The truss has no support here.', 'pinnedSupport', bearings.join(', '));
-  else if (joint !== jointId(name))
+  else if (joint !== plainId(name))
     ctl.warn(`The bearing here is at ${joint}, so that joint is pinned.`, 'pinnedSupport');
   return joint;
 }

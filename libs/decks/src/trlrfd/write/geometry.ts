@@ -1,7 +1,7 @@
 import type { TrussModel } from '@steelspan/contracts';
 import { tidy } from '../geometry/outline';
 import { PANEL_TYPES, runId, type Run } from '../geometry/panel-types';
-import { jointsOf, memberEnds, roleOf, type DeckCommand } from '../names';
+import { jointsOf, memberName, roleOf, type DeckCommand } from '../names';
 import type { Grid } from './grid';
 import { refuse } from './refuse';
 
@@ -33,10 +33,9 @@ export function spanCommands({ points }: Grid, bearings: readonly Bearing[]): De
 /** The diagonals of the panel to the left of a panel point. */
 function diagonalsOf({ pieces }: Grid, point: number): Run[] {
   return [...pieces.keys()]
-    .filter((id) => roleOf(id) === 'diagonal')
-    .map(memberEnds)
-    .filter(([, to]) => to.point === point)
-    .map(([from, to]): Run => `${from.level}${to.level}`);
+    .map(memberName)
+    .filter((member) => roleOf(member) === 'diagonal' && member.to.point === point)
+    .map(({ from, to }): Run => `${from.level}${to.level}`);
 }
 
 /** Where a chord is absent or released, the truss turns about the diagonal's joint on the other chord. */

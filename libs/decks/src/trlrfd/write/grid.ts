@@ -1,7 +1,7 @@
 import { trussMemberId, type TrussJoint, type TrussMember, type TrussModel } from '@steelspan/contracts';
 import { MAX_PANELS } from '../commands/structure';
 import { tidy } from '../geometry/outline';
-import { memberId, type Level } from '../names';
+import { plainId, type Level } from '../names';
 import { refuse } from './refuse';
 
 /** Joints closer than this, in feet, are taken to be on one vertical line. */
@@ -105,7 +105,7 @@ function piecesOf(model: TrussModel, paths: readonly Node[][]): Map<string, Piec
   const pieces = new Map<string, Piece>();
   for (const [index, member] of model.members.entries()) {
     const names = paths[index]?.map(({ name }) => name) ?? [];
-    for (const id of names.slice(1).map((name, i) => memberId(`${names[i]}${name}`))) {
+    for (const id of names.slice(1).map((name, i) => plainId(`${names[i]}${name}`))) {
       const other = pieces.get(id)?.member;
       if (other) refuse(`members[${index}]`, `It joins the same joints as ${trussMemberId(other)}.`);
       pieces.set(id, { index, member });

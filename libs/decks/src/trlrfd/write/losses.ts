@@ -1,7 +1,7 @@
 import { trussMemberId, vehicleKey, type Diagnostic, type TrussModel } from '@steelspan/contracts';
 import { formatPath, type JsonPath } from '../../input/json';
 import { gussetsToCommands } from '../gussets';
-import { memberEnds, roleOf } from '../names';
+import { memberName, roleOf } from '../names';
 import { COINCIDENT, gridOf, pieceNames, type Grid } from './grid';
 import { jointLoads, liveLoadCode } from './loads';
 import { deckForm } from './members';
@@ -105,8 +105,9 @@ function movedJoints({ joints }: TrussModel, grid: Grid, back: Grid): JsonPath[]
 
 /** Either of the idle chords beside a hinge may be the released one: the forces are the same. */
 function standsFor(releasedChord: string, member: string): boolean {
-  const apart = Math.abs(memberEnds(releasedChord)[0].point - memberEnds(member)[0].point);
-  return releasedChord === member || (apart === 1 && roleOf(member).endsWith('chord'));
+  const name = memberName(member);
+  const apart = Math.abs(memberName(releasedChord).from.point - name.from.point);
+  return releasedChord === member || (apart === 1 && roleOf(name).endsWith('chord'));
 }
 
 function changedMembers(model: TrussModel, grid: Grid, readBack: TrussModel): JsonPath[] {
