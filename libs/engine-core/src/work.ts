@@ -24,7 +24,8 @@ function listTerms(terms: Terms): Step['terms'] {
  * with `work?.show(...)`, so a hot loop that passes none builds no text.
  */
 export class Work {
-  readonly steps: Step[] = [];
+  /** It adds to any steps that it is given. */
+  constructor(readonly steps: Step[] = []) {}
 
   show(value: number, { label, symbol, unit, formula, terms, article }: StepText): void {
     const step: Step = { label, symbol, unit, terms: terms ? listTerms(terms) : [], value };

@@ -1,6 +1,7 @@
 import { SECTION_TYPES, type MemberCapacity, type MemberSection, type Note } from '@steelspan/contracts';
 import { EFFECTIVE_LENGTH_FACTORS, type EndCondition } from '../aashto/compression';
 import { eccentricCompressiveResistance, eccentricTensileResistance } from '../aashto/interaction';
+import { Work } from '../work';
 import { atPlace, type SectionPlace } from './fault';
 import { givenAreas, givenStrength } from './given';
 import { assumptionsOf, warningsOf } from './notes';
@@ -30,28 +31,20 @@ function bracingOf(section: MemberSection, { length, endCondition, effectiveLeng
 }
 
 /** Combines each axial resistance with the bending that the eccentricity causes. */
-function combine(strength: Strength): Pick<MemberCapacity, 'tension' | 'compression' | 'flexure'> {
-  const { work: pulled, ...tension } = strength.tension;
-  const { work: pushed, ...compression } = strength.compression;
-  if (!strength.flexure) {
-    return {
-      tension: { resistance: tension.axialResistance, method: 'axial', ...tension, steps: pulled.steps },
-      compression: { resistance: compression.axialResistance, method: 'axial', ...compression, steps: pushed.steps },
-    };
-  }
-  const { work: bent, eulerLoad, ...flexure } = strength.flexure;
+function combine(capacity: MemberCapacity, { eulerLoad, ...flexure }: NonNullable<Strength['flexure']>): void {
+  const { tension, compression } = capacity;
   const bending = { eccentricity: flexure.eccentricity, momentResistance: flexure.resistance * INCHES_PER_FOOT };
-  const inTension = eccentricTensileResistance({ ...bending, axialResistance: tension.axialResistance }, pulled);
-  const inCompression = eccentricCompressiveResistance(
+  tension.resistance = eccentricTensileResistance(
+    { ...bending, axialResistance: tension.axialResistance },
+    new Work(tension.steps),
+  );
+  compression.resistance = eccentricCompressiveResistance(
     { ...bending, axialResistance: compression.axialResistance },
     eulerLoad,
-    pushed,
+    new Work(compression.steps),
   );
-  return {
-    tension: { resistance: inTension, method: 'interaction', ...tension, steps: pulled.steps },
-    compression: { resistance: inCompression, method: 'interaction', ...compression, steps: pushed.steps },
-    flexure: { ...flexure, steps: bent.steps },
-  };
+  tension.method = compression.method = 'interaction';
+  capacity.flexure = flexure;
 }
 
 const SLACK = { resistance: 0, axialResistance: 0, method: 'axial', governs: 'none' } as const;
@@ -66,17 +59,35 @@ export function memberCapacity(
     section.type === 'given' ? givenStrength(section, bracing) : shapedStrength(section, bracing),
   );
   const tensileStrength = tensileStrengthOf(section);
-  const capacity: MemberCapacity = {
-    type: section.type,
-    yieldStrength: section.yieldStrength,
-    ...(tensileStrength !== undefined && { tensileStrength }),
-    properties: strength.properties,
-    effectiveLengthFactor: bracing.lengthFactor,
-    unbracedLengthX: bracing.x,
-    ...(section.type !== 'given' && { unbracedLengthY: bracing.y }),
-    ...(section.type !== 'given' && SECTION_TYPES[section.type].twists && { unbracedLengthZ: bracing.z }),
-    ...combine(strength),
-  };
+  const { type, yieldStrength } = section;
+  const { properties, tension, compression, flexure } = strength;
+  const { lengthFactor: effectiveLengthFactor, x: unbracedLengthX } = bracing;
+  // Spreading is slow, so the usual section is written out.
+  const capacity: MemberCapacity =
+    type === 'given' && tensileStrength !== undefined
+      ? {
+          type,
+          yieldStrength,
+          tensileStrength,
+          properties,
+          effectiveLengthFactor,
+          unbracedLengthX,
+          tension,
+          compression,
+        }
+      : {
+          type,
+          yieldStrength,
+          ...(tensileStrength !== undefined && { tensileStrength }),
+          properties,
+          effectiveLengthFactor,
+          unbracedLengthX,
+          ...(type !== 'given' && { unbracedLengthY: bracing.y }),
+          ...(type !== 'given' && SECTION_TYPES[type].twists && { unbracedLengthZ: bracing.z }),
+          tension,
+          compression,
+        };
+  if (flexure) combine(capacity, flexure);
   if (member.tensionOnly) capacity.compression = { ...capacity.compression, ...SLACK, steps: [] };
   return {
     capacity,

@@ -24,18 +24,22 @@ export function givenAreas({ grossArea, netArea = grossArea, areaLoss }: GivenSe
 /** Even thinning scales Ag, An and I alike, and so every resistance: a given one falls as a computed one would. */
 function afterLoss(given: number, { areaLoss }: GivenSection, symbol: string, unit: string, work: Work): number {
   const resistance = given * (1 - areaLoss);
-  work.show(resistance, {
-    label: areaLoss > 0 ? 'Given resistance, after section loss' : 'Given resistance',
-    symbol,
-    unit,
-    ...(areaLoss > 0 && { formula: 'given·(1 − loss)', terms: { given: [given, unit], loss: areaLoss } }),
-  });
+  if (areaLoss > 0) {
+    const terms = { given: [given, unit], loss: areaLoss } as const;
+    work.show(resistance, {
+      label: 'Given resistance, after section loss',
+      symbol,
+      unit,
+      formula: 'given·(1 − loss)',
+      terms,
+    });
+  } else work.show(resistance, { label: 'Given resistance', symbol, unit });
   return resistance;
 }
 
-function givenFlexure(section: GivenSection, eulerLoad: number): Pick<Strength, 'flexure'> {
+function givenFlexure(section: GivenSection, eulerLoad: number): Strength['flexure'] {
   const { eccentricity, momentResistance } = section;
-  if (eccentricity === 0) return {};
+  if (eccentricity === 0) return undefined;
   if (!momentResistance) {
     throw new SectionFault(
       'momentResistance',
@@ -44,7 +48,7 @@ function givenFlexure(section: GivenSection, eulerLoad: number): Pick<Strength, 
   }
   const work = new Work();
   const resistance = afterLoss(momentResistance, section, 'Mr', 'kip-ft', work);
-  return { flexure: { eccentricity, resistance, code: 'U', governs: 'Given', work, eulerLoad } };
+  return { eccentricity, resistance, code: 'U', governs: 'Given', steps: work.steps, eulerLoad };
 }
 
 /** The resistances of a section that is known only by its properties. */
@@ -56,7 +60,8 @@ export function givenStrength(section: GivenSection, { lengthFactor, x }: Bracin
   const length = bucklingLength(x);
   const slenderness = length / Math.sqrt(inertia / grossArea);
 
-  const [pulled, pushed] = [new Work(), new Work()];
+  const pulled = new Work();
+  const pushed = new Work();
   const tension =
     tensionResistance === undefined
       ? computedTension(section, areas, pulled)
@@ -68,14 +73,25 @@ export function givenStrength(section: GivenSection, { lengthFactor, x }: Bracin
     column.axialResistance = afterLoss(compressionResistance, section, 'Pr', 'kip', pushed);
   return {
     properties: { grossArea, netArea, lostArea: builtArea - grossArea, inertiaX: inertia, outline: [] },
-    tension: { slenderness, ...tension, work: pulled },
+    tension: {
+      resistance: tension.axialResistance,
+      method: 'axial',
+      slenderness,
+      axialResistance: tension.axialResistance,
+      governs: tension.governs,
+      steps: pulled.steps,
+    },
     compression: {
+      resistance: column.axialResistance,
+      method: 'axial',
       governs: compressionResistance === undefined ? 'flexural' : 'given',
-      ...column,
+      axialResistance: column.axialResistance,
+      yieldResistance: column.yieldResistance,
+      slenderElementFactor: column.slenderElementFactor,
       slenderness: lengthFactor * slenderness,
       flexuralBuckling: elasticBuckling,
-      work: pushed,
+      steps: pushed.steps,
     },
-    ...givenFlexure(section, elasticBuckling),
+    flexure: givenFlexure(section, elasticBuckling),
   };
 }

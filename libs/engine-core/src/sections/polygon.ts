@@ -9,17 +9,18 @@ export function sum<T>(items: readonly T[], value: (item: T) => number): number 
   return items.reduce((total, item) => total + value(item), 0);
 }
 
-function edges(polygon: Polygon): [Point, Point][] {
-  return polygon.map((point, index) => [point, polygon[(index + 1) % polygon.length] ?? point]);
-}
-
 /** ∫dA, ∫u dA and ∫u² dA, where u is a coordinate measured from `origin`. */
 export function moments(polygon: Polygon, axis: Axis, origin = 0): { area: number; first: number; second: number } {
   const other = across(axis);
   const base = polygon[0]?.[other] ?? 0;
-  let [area, first, second] = [0, 0, 0];
-  for (const [p, q] of edges(polygon)) {
-    const [u, v] = [p[axis] - origin, q[axis] - origin];
+  let area = 0;
+  let first = 0;
+  let second = 0;
+  for (let corner = 0; corner < polygon.length; corner++) {
+    const p = polygon[corner]!;
+    const q = polygon[(corner + 1) % polygon.length]!;
+    const u = p[axis] - origin;
+    const v = q[axis] - origin;
     const cross = u * (q[other] - base) - v * (p[other] - base);
     area += cross / 2;
     first += (cross * (u + v)) / 6;
@@ -31,12 +32,16 @@ export function moments(polygon: Polygon, axis: Axis, origin = 0): { area: numbe
 
 /** The part of a polygon on one side of the line `axis = at`: above it for side 1, below for -1. */
 export function clip(polygon: Polygon, axis: Axis, at: number, side: number): Polygon {
-  return edges(polygon).flatMap(([p, q]) => {
-    const [a, b] = [side * (p[axis] - at), side * (q[axis] - at)];
+  const kept: Point[] = [];
+  polygon.forEach((p, corner) => {
+    const q = polygon[(corner + 1) % polygon.length]!;
+    const a = side * (p[axis] - at);
+    const b = side * (q[axis] - at);
     const share = a / (a - b);
-    const crossing = a * b < 0 ? [{ x: p.x + share * (q.x - p.x), y: p.y + share * (q.y - p.y) }] : [];
-    return a >= 0 ? [p, ...crossing] : crossing;
+    if (a >= 0) kept.push(p);
+    if (a * b < 0) kept.push({ x: p.x + share * (q.x - p.x), y: p.y + share * (q.y - p.y) });
   });
+  return kept;
 }
 
 export interface Range {

@@ -1,4 +1,10 @@
-import { SECTION_TYPES, type SectionProperties, type SectionTypeSpec, type ShapedSection } from '@steelspan/contracts';
+import {
+  SECTION_TYPES,
+  type SectionProperties,
+  type SectionTypeSpec,
+  type ShapedSection,
+  type Step,
+} from '@steelspan/contracts';
 import { flexuralBuckling, flexuralTorsionalBuckling } from '../aashto/compression';
 import { slenderElementFactor } from '../aashto/slender-elements';
 import { Work } from '../work';
@@ -59,7 +65,8 @@ function compressionOf(
   section: ShapedSection,
   geometry: Geometry,
   bracing: Bracing,
-): Omit<Strength['compression'], 'slenderness'> {
+  slenderness: number,
+): Strength['compression'] {
   const { area, inertia, elements, symmetryAxis } = geometry;
   const work = new Work();
   const euler = { x: eulerLoad(geometry, bracing, 'x', work), y: eulerLoad(geometry, bracing, 'y', work) };
@@ -74,18 +81,26 @@ function compressionOf(
   const torsional = SECTION_TYPES[section.type].twists ? flexuralTorsionalBuckling(column, work) : undefined;
   const twists = torsional !== undefined && torsional < flexural * (1 - 1e-9);
   const Q = slenderElementFactor(elements, area, section.yieldStrength, work);
+  const alone = computedCompression(
+    section,
+    { Q, grossArea: area, elasticBuckling: twists ? torsional : flexural },
+    work,
+  );
   return {
-    ...computedCompression(section, { Q, grossArea: area, elasticBuckling: twists ? torsional : flexural }, work),
+    resistance: alone.axialResistance,
+    method: 'axial',
+    ...alone,
     governs: twists ? 'torsional' : 'flexural',
     flexuralBuckling: flexural,
     ...(torsional !== undefined && { torsionalBuckling: torsional }),
-    work,
+    slenderness: bracing.lengthFactor * slenderness,
+    steps: work.steps,
   };
 }
 
-function flexureOf(section: ShapedSection, geometry: Geometry, bracing: Bracing): Pick<Strength, 'flexure'> {
+function flexureOf(section: ShapedSection, geometry: Geometry, bracing: Bracing): Strength['flexure'] {
   const { type, eccentricity, bendingAxis: axis, flexure: sense, yieldStrength } = section;
-  if (eccentricity === 0) return {};
+  if (eccentricity === 0) return undefined;
   if (!axis) throw new SectionFault('bendingAxis', 'A member with an eccentricity needs a bending axis, x or y.');
   if (!sense)
     throw new SectionFault(
@@ -108,16 +123,14 @@ function flexureOf(section: ShapedSection, geometry: Geometry, bracing: Bracing)
     article: '6.12.1.2.1-1',
   });
   return {
-    flexure: {
-      eccentricity,
-      axis,
-      sense,
-      resistance,
-      code,
-      governs: label,
-      work,
-      eulerLoad: eulerLoad(geometry, bracing, axis),
-    },
+    eccentricity,
+    axis,
+    sense,
+    resistance,
+    code,
+    governs: label,
+    steps: work.steps,
+    eulerLoad: eulerLoad(geometry, bracing, axis),
   };
 }
 
@@ -127,17 +140,18 @@ function strengthOf(section: ShapedSection, bracing: Bracing): Strength {
   const about = (axis: Axis) => bucklingLength(bracing[axis]) / Math.sqrt(geometry.inertia[axis] / geometry.area);
   const slenderness = Math.max(about('x'), about('y'));
   const work = new Work();
+  const tension = computedTension(section, properties, work);
   return {
     properties,
-    tension: { ...computedTension(section, properties, work), slenderness, work },
-    compression: { ...compressionOf(section, geometry, bracing), slenderness: bracing.lengthFactor * slenderness },
-    ...flexureOf(section, geometry, bracing),
+    tension: { resistance: tension.axialResistance, method: 'axial', ...tension, slenderness, steps: work.steps },
+    compression: compressionOf(section, geometry, bracing, slenderness),
+    flexure: flexureOf(section, geometry, bracing),
   };
 }
 
-function heldTo(intact: number, resistance: number, symbol: string, unit: string, work: Work): number {
+function heldTo(intact: number, resistance: number, symbol: string, unit: string, steps: Step[]): number {
   if (resistance <= intact) return resistance;
-  work.show(intact, { label: 'Held to the resistance without deterioration', symbol, unit });
+  new Work(steps).show(intact, { label: 'Held to the resistance without deterioration', symbol, unit });
   return intact;
 }
 
@@ -151,10 +165,16 @@ export function shapedStrength(section: ShapedSection, bracing: Bracing): Streng
   const intact = strengthOf({ ...section, deterioration: {} }, bracing);
   for (const mode of ['tension', 'compression'] as const) {
     const own = strength[mode];
-    own.axialResistance = heldTo(intact[mode].axialResistance, own.axialResistance, 'Pr', 'kip', own.work);
+    own.resistance = own.axialResistance = heldTo(
+      intact[mode].axialResistance,
+      own.axialResistance,
+      'Pr',
+      'kip',
+      own.steps,
+    );
   }
   const { flexure } = strength;
   if (flexure && intact.flexure)
-    flexure.resistance = heldTo(intact.flexure.resistance, flexure.resistance, 'Mr', 'kip-ft', flexure.work);
+    flexure.resistance = heldTo(intact.flexure.resistance, flexure.resistance, 'Mr', 'kip-ft', flexure.steps);
   return strength;
 }

@@ -29,14 +29,13 @@ export interface Bracing {
 
 export const bucklingLength = (feet: number): number => Math.max(feet * INCHES_PER_FOOT, FULLY_BRACED);
 
-type Alone<Capacity> = Omit<Capacity, 'resistance' | 'method' | 'steps'> & { work: Work };
-
+/** The resistances to tension and compression are those with no bending, until the two are combined. */
 export interface Strength {
   properties: SectionProperties;
-  tension: Alone<TensionCapacity>;
-  compression: Alone<CompressionCapacity>;
+  tension: TensionCapacity;
+  compression: CompressionCapacity;
   /** With Pe in the plane of bending, kips. */
-  flexure?: Omit<FlexuralCapacity, 'steps'> & { work: Work; eulerLoad: number };
+  flexure?: (FlexuralCapacity & { eulerLoad: number }) | undefined;
 }
 
 export function tensileStrengthOf({ tensileStrength, yieldStrength }: MemberSection): number | undefined {

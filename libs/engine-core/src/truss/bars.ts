@@ -3,6 +3,7 @@ import type { Geometry } from './geometry';
 
 /** A pass-through joint may lie off its member's line by this share of the length, as rounded heights leave it. */
 const STRAIGHT = 0.01;
+const NONE: readonly number[] = [];
 
 /** What spans between two pins: a member, or its pieces on each side of pass-through joints. */
 export interface Bar {
@@ -11,7 +12,7 @@ export interface Bar {
   /** The members, in order from `from`. */
   pieces: number[];
   /** The pass-through joints between them. */
-  innerJoints: number[];
+  innerJoints: readonly number[];
   /** ft */
   length: number;
   cos: number;
@@ -27,6 +28,7 @@ function refuse(joint: number, message: string): never {
 function membersAtPassThroughs({ joints, members }: Geometry): Map<number, number[]> {
   const meeting = new Map<number, number[]>();
   joints.forEach(({ passThrough }, joint) => passThrough && meeting.set(joint, []));
+  if (meeting.size === 0) return meeting;
   members.forEach(({ from, to }, member) => {
     meeting.get(from)?.push(member);
     meeting.get(to)?.push(member);
@@ -54,11 +56,17 @@ export function joinBars(geometry: Geometry): Bar[] {
   const { joints, members } = geometry;
   const meeting = membersAtPassThroughs(geometry);
   const farEnd = (member: number, near: number): number => members[member]!.from + members[member]!.to - near;
-  const joined = new Set<number>();
+  const joined = new Uint8Array(members.length);
   const bars: Bar[] = [];
   members.forEach((member, first) => {
+    if (!joints[member.from]!.passThrough && !joints[member.to]!.passThrough) {
+      const { from, to, length, cos, sin, tensionOnly, released } = member;
+      joined[first] = 1;
+      bars.push({ from, to, pieces: [first], innerJoints: NONE, length, cos, sin, tensionOnly, released });
+      return;
+    }
     const from = meeting.has(member.from) ? member.to : member.from;
-    if (joined.has(first) || meeting.has(from)) return;
+    if (joined[first] || meeting.has(from)) return;
     const pieces = [first];
     const innerJoints: number[] = [];
     let to = farEnd(first, from);
@@ -67,7 +75,7 @@ export function joinBars(geometry: Geometry): Bar[] {
       pieces.push(pair[0] === pieces.at(-1) ? pair[1]! : pair[0]!);
       to = farEnd(pieces.at(-1)!, to);
     }
-    for (const piece of pieces) joined.add(piece);
+    for (const piece of pieces) joined[piece] = 1;
     const [run, rise] = [joints[to]!.x - joints[from]!.x, joints[to]!.y - joints[from]!.y];
     const length = Math.hypot(run, rise);
     const tensionOnly = pieces.some((piece) => members[piece]!.tensionOnly);
@@ -76,7 +84,7 @@ export function joinBars(geometry: Geometry): Bar[] {
     checkStraight(geometry, bar);
     bars.push(bar);
   });
-  const loose = members.find((_, index) => !joined.has(index));
+  const loose = members[joined.indexOf(0)];
   if (loose) refuse(loose.from, `Member ${loose.id} is in a ring of pass-through joints, which reaches no pin.`);
   return bars;
 }

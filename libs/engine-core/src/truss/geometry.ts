@@ -52,8 +52,8 @@ class Faults {
   }
 }
 
-/** The index of a joint, or nothing once its absence is reported. */
-type FindJoint = (id: string, path: string) => number | undefined;
+/** The index of a joint, or nothing once its absence is reported at `list[item]field`. */
+type FindJoint = (id: string, list: string, item: number, field: string) => number | undefined;
 
 function jointFinder(joints: readonly Joint[], faults: Faults): FindJoint {
   const indices = new Map<string, number>();
@@ -61,9 +61,9 @@ function jointFinder(joints: readonly Joint[], faults: Faults): FindJoint {
     if (indices.has(id)) faults.add(`joints[${index}].id`, `Two joints are named ${id}. Rename or remove one.`);
     else indices.set(id, index);
   });
-  return (id, path) => {
+  return (id, list, item, field) => {
     const index = indices.get(id);
-    if (index === undefined) faults.add(path, `There is no joint ${id}.`);
+    if (index === undefined) faults.add(`${list}[${item}]${field}`, `There is no joint ${id}.`);
     return index;
   };
 }
@@ -71,34 +71,36 @@ function jointFinder(joints: readonly Joint[], faults: Faults): FindJoint {
 function readMembers(model: TrussModel, joints: readonly Joint[], find: FindJoint, faults: Faults): Member[] {
   const ids = new Set<string>();
   const byEnds = new Map<number, string>();
-  return model.members.flatMap((member, index) => {
-    const path = `members[${index}]`;
+  const members: Member[] = [];
+  const refuse = (index: number, message: string): void => faults.add(`members[${index}]`, message);
+  model.members.forEach((member, index) => {
     const id = trussMemberId(member);
-    const from = find(member.from, `${path}.from`);
-    const to = find(member.to, `${path}.to`);
-    if (from === undefined || to === undefined) return [];
+    const from = find(member.from, 'members', index, '.from');
+    const to = find(member.to, 'members', index, '.to');
+    if (from === undefined || to === undefined) return;
 
     const ends = Math.min(from, to) * joints.length + Math.max(from, to);
     const twin = byEnds.get(ends);
-    if (twin !== undefined) faults.add(path, `Members ${twin} and ${id} join the same two joints. Remove one.`);
-    else if (ids.has(id)) faults.add(path, `Two members are named ${id}. Give one another id.`);
+    if (twin !== undefined) refuse(index, `Members ${twin} and ${id} join the same two joints. Remove one.`);
+    else if (ids.has(id)) refuse(index, `Two members are named ${id}. Give one another id.`);
     byEnds.set(ends, id);
     ids.add(id);
 
     const run = joints[to]!.x - joints[from]!.x;
     const rise = joints[to]!.y - joints[from]!.y;
     const length = Math.hypot(run, rise);
-    if (length < SAME_PLACE) faults.add(path, `Member ${id} has no length: both its ends are in one place.`);
+    if (length < SAME_PLACE) refuse(index, `Member ${id} has no length: both its ends are in one place.`);
     const { tensionOnly = false, released = false } = member;
-    return [{ id, from, to, length, cos: run / length, sin: rise / length, tensionOnly, released }];
+    members.push({ id, from, to, length, cos: run / length, sin: rise / length, tensionOnly, released });
   });
+  return members;
 }
 
 function readSupports(model: TrussModel, joints: readonly Joint[], find: FindJoint, faults: Faults): Support[] {
   const supported = new Set<number>();
   return model.supports.flatMap(({ joint: id, type }, index) => {
     const path = `supports[${index}]`;
-    const joint = find(id, `${path}.joint`);
+    const joint = find(id, 'supports', index, '.joint');
     if (joint === undefined) return [];
     if (supported.has(joint)) faults.add(path, `Joint ${id} has two supports. Keep one; a pin holds it both ways.`);
     if (joints[joint]!.passThrough) faults.add(path, `Joint ${id} has no web member, so it cannot be a support.`);
@@ -109,7 +111,7 @@ function readSupports(model: TrussModel, joints: readonly Joint[], find: FindJoi
 
 function applyDeadLoads(model: TrussModel, joints: readonly Joint[], find: FindJoint, faults: Faults): void {
   model.deadLoads.forEach(({ joint: id, dc, dw }, index) => {
-    const joint = joints[find(id, `deadLoads[${index}].joint`) ?? -1];
+    const joint = joints[find(id, 'deadLoads', index, '.joint') ?? -1];
     if (!joint) return;
     if (joint.passThrough && (dc !== 0 || dw !== 0)) {
       faults.add(`deadLoads[${index}]`, `Joint ${id} has no web member to carry a load. Move it to the joints beside.`);
@@ -121,12 +123,13 @@ function applyDeadLoads(model: TrussModel, joints: readonly Joint[], find: FindJ
 
 function readDeckJoints(model: TrussModel, joints: readonly Joint[], find: FindJoint, faults: Faults): number[] {
   const deck = model.deck
-    .flatMap((id, index) => find(id, `deck[${index}]`) ?? [])
+    .flatMap((id, index) => find(id, 'deck', index, '') ?? [])
     .filter((joint) => !joints[joint]!.passThrough)
     .sort((a, b) => joints[a]!.x - joints[b]!.x);
   if (model.deck.length > 0 && deck.length < 2) faults.add('deck', 'The deck needs two joints or more that take load.');
   for (let at = 1; at < deck.length; at++) {
-    const [left, right] = [joints[deck[at - 1]!]!, joints[deck[at]!]!];
+    const left = joints[deck[at - 1]!]!;
+    const right = joints[deck[at]!]!;
     if (right.x - left.x < SAME_PLACE) {
       faults.add(
         'deck',
