@@ -1,6 +1,5 @@
 import { InputError } from '@steelspan/contracts';
-import type { Geometry } from './geometry';
-import { Structure, pull, type ElasticBar } from './structure';
+import { pull, type ElasticBar, type Structure } from './structure';
 
 const MAX_ELASTIC_COUNTERS = 64;
 /** Below this share of its own stiffness, nothing resists a bar's lengthening: it is statically determinate. */
@@ -46,14 +45,14 @@ function actTogether(a: ElasticCounter, b: ElasticCounter): boolean {
 }
 
 /** Each set's bars, the one that dead load slackens first. */
-function crossingSets(whole: Structure, deadLoads: Float64Array): ElasticBar[][] {
+function crossingSets(whole: Structure): ElasticBar[][] {
   const families: ElasticCounter[][] = [];
   for (const counter of redundantCounters(whole)) {
     const family = families.find(([first]) => actTogether(first!, counter));
     if (family) family.push(counter);
     else families.push([counter]);
   }
-  const dead = families.length > 0 ? whole.forces(deadLoads) : [];
+  const dead = families.length > 0 ? whole.forces(whole.deadLoads()) : [];
   return families
     .filter((family) => new Set(family.map(({ bar }) => bar.cos * bar.sin > 0)).size > 1)
     .map((family) => {
@@ -63,9 +62,8 @@ function crossingSets(whole: Structure, deadLoads: Float64Array): ElasticBar[][]
 }
 
 /** The structure that influence lines are of, and how its counters change them. */
-export function findCounters(geometry: Geometry, bars: readonly ElasticBar[]): { taut: Structure; counters: Counters } {
-  const whole = new Structure(geometry, bars);
-  const crossing = crossingSets(whole, whole.deadLoads());
+export function findCounters(whole: Structure): { taut: Structure; counters: Counters } {
+  const crossing = crossingSets(whole);
   const taut = whole.without(crossing.map(([slack]) => slack!));
   const sets = crossing.map((set) => {
     const selfStress = taut.forces(pull(taut.noLoads(), set[0]!, 1));

@@ -43,7 +43,7 @@ export function extremeEventOf({ layout, truss, plan }: Analysis): ExtremeEvent 
     .filter(({ cases }) => cases.length > 0);
   const analysis = {
     layout: damagedLayout,
-    truss: new PreparedTruss(damagedLayout),
+    truss: new PreparedTruss(damagedLayout, truss),
     plan,
     tasks: ratingTasks(loadings, false),
   };

@@ -15,9 +15,10 @@ export interface Term {
 
 /** The value of a combination in a whole set of forces. */
 export function combine(terms: readonly Term[], forces: Float64Array, stride = 1, offset = 0): number {
-  let [total, size] = [0, 0];
-  for (const { member, weight } of terms) {
-    const part = weight * forces[member * stride + offset]!;
+  let total = 0;
+  let size = 0;
+  for (let at = 0; at < terms.length; at++) {
+    const part = terms[at]!.weight * forces[terms[at]!.member * stride + offset]!;
     total += part;
     size += Math.abs(part);
   }
@@ -33,20 +34,17 @@ export class TautForces {
   /** A row of ordinates for each force, one after another. */
   private readonly lines: Float64Array;
 
+  /** `movements` are the structure's under `unitLoads`, which are used up. */
   constructor(
     structure: Structure,
     readonly deck: Deck,
     counters: Counters,
+    { unitLoads, movements }: { unitLoads: Float64Array; movements: Float64Array },
   ) {
     this.solver = new SlackSolver(counters);
     this.dc = structure.forces(structure.deadLoads(1, 0));
     this.dw = structure.forces(structure.deadLoads(0, 1));
-    const points = deck.joints.length;
-    this.lines = new Float64Array(structure.rows * points);
-    deck.joints.forEach((joint, point) => {
-      const forces = structure.forces(structure.unitLoad(joint));
-      for (let row = 0; row < forces.length; row++) this.lines[row * points + point] = forces[row]!;
-    });
+    this.lines = structure.forcesFrom(movements, unitLoads);
   }
 
   effect(terms: readonly Term[], actions: Actions): LinearEffect {
@@ -78,9 +76,11 @@ export class TautForces {
 
   private line(terms: readonly Term[]): Float64Array {
     const points = this.deck.joints.length;
-    const [only] = terms;
-    if (terms.length === 1 && only!.weight === 1)
-      return this.lines.subarray(only!.member * points, (only!.member + 1) * points);
-    return new Float64Array(points).map((_, point) => combine(terms, this.lines, points, point));
+    const first = terms[0];
+    if (terms.length === 1 && first!.weight === 1)
+      return this.lines.subarray(first!.member * points, (first!.member + 1) * points);
+    const line = new Float64Array(points);
+    for (let point = 0; point < points; point++) line[point] = combine(terms, this.lines, points, point);
+    return line;
   }
 }

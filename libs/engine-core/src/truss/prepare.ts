@@ -1,6 +1,7 @@
 import type { MemberRole, TrussModel } from '@steelspan/contracts';
 import { ELASTIC_MODULUS } from '../aashto/steel';
 import type { LoadedBridge } from '../loads/plan';
+import { addRow, dropNoise, largestOf } from './case-table';
 import { CounterEffect } from './counter-effect';
 import { CounterResponse } from './counter-response';
 import { findCounters, rowOf } from './counters';
@@ -10,11 +11,14 @@ import { TautForces, type Term } from './forces';
 import { SAME_PLACE, type Joint, type Member, type Support } from './geometry';
 import { layOut, type Layout } from './layout';
 import { panelPointLoads, type Placement } from './placement';
-import { MechanismError, type ElasticBar, type Structure } from './structure';
+import { MechanismError, Structure, type ElasticBar } from './structure';
 
 export const INCHES_PER_FOOT = 12;
 /** A counter's compression beyond round-off, kips. */
 const COMPRESSED = 1e-4;
+
+/** Movements below this share of a load case's largest are round-off. */
+const MOVEMENT_NOISE = 1e-11;
 
 const SHEAR: Actions = { positive: 'shear', negative: 'shear' };
 const MOMENT: Actions = { positive: 'moment', negative: 'moment' };
@@ -30,12 +34,28 @@ export interface ConcurrentForces {
 }
 
 function elasticBars({ geometry, bars, sections }: Layout): ElasticBar[] {
-  const flexibility = (piece: number): number =>
-    (geometry.members[piece]!.length * INCHES_PER_FOOT) /
-    (ELASTIC_MODULUS * sections[piece]!.capacity.properties.grossArea);
-  return bars
-    .filter(({ released }) => !released)
-    .map((bar) => ({ stiffness: 1 / bar.pieces.reduce((total, piece) => total + flexibility(piece), 0), ...bar }));
+  const elastic: ElasticBar[] = [];
+  bars.forEach(({ from, to, pieces, innerJoints, length, cos, sin, tensionOnly, released }) => {
+    if (released) return;
+    let flexibility = 0;
+    for (let at = 0; at < pieces.length; at++) {
+      const { grossArea } = sections[pieces[at]!]!.capacity.properties;
+      flexibility += (geometry.members[pieces[at]!]!.length * INCHES_PER_FOOT) / (ELASTIC_MODULUS * grossArea);
+    }
+    elastic.push({
+      from,
+      to,
+      pieces,
+      innerJoints,
+      length,
+      cos,
+      sin,
+      tensionOnly,
+      released,
+      stiffness: 1 / flexibility,
+    });
+  });
+  return elastic;
 }
 
 /** All of a truss that no vehicle changes: influence lines, dead load and resistances. Build once, rate many times. */
@@ -58,21 +78,30 @@ export class PreparedTruss implements LoadedBridge {
   private readonly taut: TautForces;
   private readonly deadForces: readonly Float64Array[];
   private readonly memberEffects: Effect[] = [];
+  /** Of the settled structure under the deck's unit loads, where the influence lines have needed them already. */
+  private unitMovements: Float64Array | undefined;
 
-  constructor(layout: Layout) {
+  /** `like` is the same truss with other sections, if that has been prepared. */
+  constructor(layout: Layout, like?: PreparedTruss) {
     const { model, geometry, sections } = layout;
     ({ policy: this.policy, liveLoad: this.liveLoad, rating: this.rating } = model);
     ({ joints: this.joints, members: this.members, supports: this.supports } = geometry);
     this.roles = layout.roles;
-    this.deck = new Deck(geometry);
-    const { taut, counters } = findCounters(geometry, elasticBars(layout));
-    this.taut = new TautForces(taut, this.deck, counters);
+    this.deck = like?.deck ?? new Deck(geometry);
+    const whole = new Structure(geometry, elasticBars(layout), like?.hasCounters ? undefined : like?.settled);
+    const { taut, counters } = findCounters(whole);
+    const unitLoads = taut.unitLoads(this.deck.joints);
+    const movements = taut.movements(unitLoads);
+    this.taut = new TautForces(taut, this.deck, counters, { unitLoads, movements });
     this.hasCounters = counters.sets.length + counters.elastic.length > 0;
     this.isDeterminate = taut.redundancy === 0;
 
-    const [dc, dead] = [this.taut.dc.slice(), this.taut.dc.map((force, row) => force + this.taut.dw[row]!)];
+    const dc = this.taut.dc.slice();
+    const dead = dc.slice();
+    addRow(dead, 0, 1, this.taut.dw, 0, dead.length);
     this.taut.settle(dc);
     this.settled = taut.without(this.taut.settle(dead).filter((bar) => taut.bars.includes(bar)));
+    this.unitMovements = this.settled === taut ? movements : undefined;
     this.deadForces = [dc, dead];
     this.refuseCompressedCounter(dead);
 
@@ -86,6 +115,25 @@ export class PreparedTruss implements LoadedBridge {
     }
     for (const piece of counters.elastic.flatMap(({ bar }) => bar.pieces)) resistances[piece]!.negative = COMPRESSED;
     this.resistances = resistances;
+  }
+
+  /**
+   * How the deck's joints move under 1 kip at each panel point, in.: for each joint, a line to the right and then one
+   * upward.
+   */
+  deckMovements(): Float64Array {
+    const { settled } = this;
+    const { joints } = this.deck;
+    const points = joints.length;
+    const all = this.unitMovements ?? settled.movements(settled.unitLoads(joints));
+    const lines = new Float64Array(2 * points * points);
+    joints.forEach((joint, point) =>
+      lines.set(all.subarray(2 * joint * points, 2 * (joint + 1) * points), 2 * point * points),
+    );
+    for (let point = 0; point < points; point++) {
+      dropNoise(lines, point, points, MOVEMENT_NOISE * largestOf(all, point, points));
+    }
+    return lines;
   }
 
   /** Any linear combination of member forces. Unless told, it takes the live-load rules that all its terms share. */

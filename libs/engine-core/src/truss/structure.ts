@@ -1,11 +1,11 @@
 import { InputError } from '@steelspan/contracts';
 import { listed } from '../loads/notes';
-import { BandedMatrix, narrowOrder } from './banded';
+import { BandedMatrix } from './banded';
 import type { Bar } from './bars';
+import { addRow, divideRow, dropNoise, largestOf, totalOf } from './case-table';
+import { numberEquations, type Equations } from './equations';
 import type { Geometry } from './geometry';
 
-/** Equations times bandwidth squared. The largest bridge needs a thousandth of this. */
-const MAX_FACTORISATION_WORK = 2e9;
 /** Forces below some share of a load case's largest are round-off. */
 const NOISE = { least: 1e-10, most: 1e-7 };
 const MAX_RESIDUAL = 1e-4;
@@ -30,78 +30,84 @@ export class MechanismError extends InputError {
 /**
  * The stiffness of a set of bars, factorised once. Loads and movements have two entries for each joint, to the right
  * and upward. Forces have a row for each member, then each support's vertical reaction, then each one's horizontal.
+ * Many load cases go side by side: each of those entries and rows then has a value for every case.
  */
 export class Structure {
   readonly rows: number;
   /** The degree of static indeterminacy. */
   readonly redundancy: number;
-  /** The equation of each joint's two movements; −1 where there is none. */
-  private readonly equations: Int32Array;
-  private readonly size: number;
-  private readonly bandwidth: number;
+  private readonly equations: Equations;
   private readonly matrix: BandedMatrix;
 
+  /** `like` has the same bars, of other stiffnesses, so it has shown that they are no mechanism. */
   constructor(
     private readonly geometry: Geometry,
     readonly bars: readonly ElasticBar[],
+    like?: Structure,
   ) {
     this.rows = geometry.members.length + 2 * geometry.supports.length;
-    this.equations = numberEquations(geometry, bars);
-    this.size = this.equations.reduce((count, equation) => Math.max(count, equation + 1), 0);
-    this.redundancy = bars.length - this.size;
-    this.bandwidth = bars.reduce((widest, bar) => {
-      const free = this.equationsOf(bar).filter((equation) => equation >= 0);
-      return Math.max(widest, Math.max(...free) - Math.min(...free));
-    }, 1);
-    if (this.size * this.bandwidth ** 2 > MAX_FACTORISATION_WORK) {
-      throw new InputError('The truss is too densely connected to solve: too many members join distant joints.');
-    }
-    this.refuseMechanism();
-    const softest = bars.reduce((least, { stiffness }) => Math.min(least, stiffness), Infinity);
-    this.matrix = this.assemble(({ stiffness }) => stiffness).factorise(1e-14 * softest);
+    this.equations = like?.equations ?? numberEquations(geometry, bars);
+    this.redundancy = bars.length - this.equations.free.length;
+    if (!like) this.refuseMechanism();
+    const softest = bars.reduce((least, bar) => Math.min(least, bar.stiffness), Infinity);
+    this.matrix = this.assemble().factorise(1e-14 * softest);
   }
 
-  /** Joint movements, in., under joint loads and any unforced lengthening of the bars, in. */
+  /** Joint movements, in., under joint loads and, in a single case, any unforced lengthening of the bars, in. */
   movements(loads: Float64Array, lengthening?: (bar: Bar) => number): Float64Array {
-    if (!lengthening) return this.solve(this.matrix, loads);
-    const pushed = loads.slice();
-    for (const bar of this.bars) pull(pushed, bar, -bar.stiffness * lengthening(bar));
-    return this.solve(this.matrix, pushed);
+    const { free, held } = this.equations;
+    const cases = this.casesIn(loads);
+    const movements = loads.slice();
+    if (lengthening) this.bars.forEach((bar) => pull(movements, bar, -bar.stiffness * lengthening(bar)));
+    for (const place of held) movements.fill(0, place * cases, (place + 1) * cases);
+    this.matrix.solveAll(movements, cases, free);
+    return movements;
   }
 
   /** Member forces and reactions, kips. */
   forces(loads: Float64Array, lengthening?: (bar: Bar) => number): Float64Array {
+    return this.forcesFrom(this.movements(loads, lengthening), loads.slice(), lengthening);
+  }
+
+  /** The forces that go with the movements under some loads. It leaves in `loads` what the bars do not balance. */
+  forcesFrom(movements: Float64Array, loads: Float64Array, lengthening?: (bar: Bar) => number): Float64Array {
+    const { bars } = this;
     const { members, supports } = this.geometry;
-    const movements = this.movements(loads, lengthening);
-    const forces = new Float64Array(this.rows);
-    const unbalanced = loads.slice();
-    let largest = 0;
-    for (const bar of this.bars) {
-      const unforced = lengthening ? lengthening(bar) : 0;
-      const force = bar.stiffness * (stretch(bar, movements) - unforced);
-      largest = Math.max(largest, Math.abs(force), Math.abs(bar.stiffness * unforced));
-      for (const piece of bar.pieces) forces[piece] = force;
-      pull(unbalanced, bar, force);
+    const cases = this.casesIn(loads);
+    const forces = new Float64Array(this.rows * cases);
+    const largest = new Float64Array(cases);
+    for (let at = 0; at < bars.length; at++) {
+      const bar = bars[at]!;
+      const { from, to, cos, sin, pieces } = bar;
+      const row = pieces[0]! * cases;
+      strain(bar, movements, lengthening ? lengthening(bar) : 0, forces, largest);
+      for (let piece = 1; piece < pieces.length; piece++) forces.copyWithin(pieces[piece]! * cases, row, row + cases);
+      addRow(loads, 2 * from * cases, cos, forces, row, cases);
+      addRow(loads, (2 * from + 1) * cases, sin, forces, row, cases);
+      addRow(loads, 2 * to * cases, -cos, forces, row, cases);
+      addRow(loads, (2 * to + 1) * cases, -sin, forces, row, cases);
     }
     supports.forEach(({ joint, type }, support) => {
-      if (type !== 'guide') forces[members.length + support] = -unbalanced[2 * joint + 1]!;
-      if (type !== 'roller') forces[members.length + supports.length + support] = -unbalanced[2 * joint]!;
+      const row = members.length + support;
+      if (type !== 'guide') addRow(forces, row * cases, -1, loads, (2 * joint + 1) * cases, cases);
+      if (type !== 'roller') addRow(forces, (row + supports.length) * cases, -1, loads, 2 * joint * cases, cases);
     });
-    // What the free joints fail to balance by measures the round-off that the forces carry.
-    let residual = 0;
-    for (let at = 0; at < unbalanced.length; at++) if (this.equations[at]! >= 0) residual += Math.abs(unbalanced[at]!);
-    if (!(residual <= MAX_RESIDUAL * largest)) {
-      throw new InputError(
-        "The truss cannot be solved accurately: its members' stiffnesses differ too much. Check the areas.",
-      );
+    for (let one = 0; one < cases; one++) {
+      // What the free joints fail to balance by measures the round-off that the forces carry.
+      const residual = totalOf(loads, one, cases, this.equations.free);
+      if (!(residual <= MAX_RESIDUAL * largest[one]!)) {
+        throw new InputError(
+          "The truss cannot be solved accurately: its members' stiffnesses differ too much. Check the areas.",
+        );
+      }
+      const noise = Math.min(Math.max(NOISE.least * largest[one]!, 100 * residual), NOISE.most * largest[one]!);
+      dropNoise(forces, one, cases, noise);
     }
-    const noise = Math.min(Math.max(NOISE.least * largest, 100 * residual), NOISE.most * largest);
-    for (let row = 0; row < forces.length; row++) if (Math.abs(forces[row]!) <= noise) forces[row] = 0;
     return forces;
   }
 
-  noLoads(): Float64Array {
-    return new Float64Array(this.equations.length);
+  noLoads(cases = 1): Float64Array {
+    return new Float64Array(2 * this.geometry.joints.length * cases);
   }
 
   /** The joints' dead loads, times the factors. */
@@ -111,11 +117,16 @@ export class Structure {
     return loads;
   }
 
+  /** A case for each joint: 1 kip on it, downward. */
+  unitLoads(joints: readonly number[]): Float64Array {
+    const loads = this.noLoads(joints.length);
+    joints.forEach((joint, one) => (loads[(2 * joint + 1) * joints.length + one] = -1));
+    return loads;
+  }
+
   /** 1 kip, downward. */
   unitLoad(joint: number): Float64Array {
-    const loads = this.noLoads();
-    loads[2 * joint + 1] = -1;
-    return loads;
+    return this.unitLoads([joint]);
   }
 
   without(removed: readonly Bar[]): Structure {
@@ -137,32 +148,19 @@ export class Structure {
       .map(({ id }) => id);
   }
 
-  private equationsOf({ from, to }: Bar): number[] {
-    const { equations } = this;
-    return [equations[2 * from]!, equations[2 * from + 1]!, equations[2 * to]!, equations[2 * to + 1]!];
+  private casesIn(loads: Float64Array): number {
+    return loads.length / (2 * this.geometry.joints.length);
   }
 
-  private assemble(stiffnessOf: (bar: ElasticBar) => number): BandedMatrix {
-    const matrix = new BandedMatrix(this.size, this.bandwidth);
-    for (const bar of this.bars) {
-      const equations = this.equationsOf(bar);
-      const direction = [-bar.cos, -bar.sin, bar.cos, bar.sin];
-      const stiffness = stiffnessOf(bar);
-      for (let i = 0; i < 4; i++) {
-        for (let j = 0; j < 4; j++) matrix.add(equations[i]!, equations[j]!, stiffness * direction[i]! * direction[j]!);
-      }
-    }
+  /** With each bar's own stiffness, unless one is given for all. */
+  private assemble(common?: number): BandedMatrix {
+    const { ofPlace, free, bandwidth } = this.equations;
+    const matrix = new BandedMatrix(free.length, bandwidth);
+    this.bars.forEach(({ from, to, cos, sin, stiffness }) => {
+      const equations = [ofPlace[2 * from]!, ofPlace[2 * from + 1]!, ofPlace[2 * to]!, ofPlace[2 * to + 1]!];
+      matrix.addProduct(equations, [-cos, -sin, cos, sin], common ?? stiffness);
+    });
     return matrix;
-  }
-
-  private solve(matrix: BandedMatrix, loads: Float64Array): Float64Array {
-    const { equations } = this;
-    const vector = new Float64Array(this.size);
-    for (let at = 0; at < equations.length; at++) if (equations[at]! >= 0) vector[equations[at]!] = loads[at]!;
-    matrix.solve(vector);
-    const movements = this.noLoads();
-    for (let at = 0; at < equations.length; at++) if (equations[at]! >= 0) movements[at] = vector[equations[at]!]!;
-    return movements;
   }
 
   /**
@@ -171,26 +169,51 @@ export class Structure {
    * truss of n joints stretches a bar by about 1/n² of its largest movement; the limit is a hundredth of that.
    */
   private refuseMechanism(): void {
-    if (this.size === 0) return;
-    const { joints } = this.geometry;
-    const limit = 0.01 / joints.length ** 2;
+    const { free } = this.equations;
+    if (free.length === 0) return;
+    const limit = 0.01 / this.geometry.joints.length ** 2;
     const spring = Math.max(limit ** 2, 1e-14);
-    const matrix = this.assemble(() => 1);
-    for (let equation = 0; equation < this.size; equation++) matrix.add(equation, equation, spring);
+    const matrix = this.assemble(1);
+    const vector = new Float64Array(free.length);
+    free.forEach((place, equation) => {
+      matrix.add(equation, equation, spring);
+      vector[equation] = Math.sin(1 + place * place);
+    });
     matrix.factorise(spring);
-    let mode: Float64Array = this.noLoads().map((_, at) => Math.sin(1 + at * at));
     for (let pass = 0; pass < 8; pass++) {
-      mode = this.solve(matrix, mode);
-      const largest = mode.reduce((most, movement) => Math.max(most, Math.abs(movement)), 0);
-      for (let at = 0; at < mode.length; at++) mode[at]! /= largest;
+      matrix.solve(vector);
+      divideRow(vector, 0, largestOf(vector, 0, 1), vector.length);
     }
-    if (this.redundancy >= 0 && this.bars.some((bar) => Math.abs(stretch(bar, mode)) > limit)) return;
+    const mode = this.noLoads();
+    free.forEach((place, equation) => (mode[place] = vector[equation]!));
+    if (this.redundancy >= 0 && this.bars.some((bar) => Math.abs(stretch(bar, mode, 0, 1)) > limit)) return;
     throw new MechanismError(this.movingJoints(mode));
   }
 }
 
-function stretch({ from, to, cos, sin }: Bar, movements: Float64Array): number {
-  return (movements[2 * to]! - movements[2 * from]!) * cos + (movements[2 * to + 1]! - movements[2 * from + 1]!) * sin;
+function stretch({ from, to, cos, sin }: Bar, movements: Float64Array, one: number, cases: number): number {
+  const start = 2 * from * cases + one;
+  const end = 2 * to * cases + one;
+  return (movements[end]! - movements[start]!) * cos + (movements[end + cases]! - movements[start + cases]!) * sin;
+}
+
+/** Sets a bar's force in every case, and keeps the largest of each case. */
+function strain(
+  bar: ElasticBar,
+  movements: Float64Array,
+  unforced: number,
+  forces: Float64Array,
+  largest: Float64Array,
+): void {
+  const cases = largest.length;
+  const row = bar.pieces[0]! * cases;
+  for (let one = 0; one < cases; one++) {
+    const force = bar.stiffness * (stretch(bar, movements, one, cases) - unforced);
+    forces[row + one] = force;
+    const size = Math.abs(force);
+    if (size > largest[one]!) largest[one] = size;
+  }
+  if (unforced !== 0) largest[0] = Math.max(largest[0]!, Math.abs(bar.stiffness * unforced));
 }
 
 /** Adds to joint loads the pull of a bar in tension. */
@@ -200,22 +223,4 @@ export function pull(loads: Float64Array, { from, to, cos, sin }: Bar, tension: 
   loads[2 * to]! -= tension * cos;
   loads[2 * to + 1]! -= tension * sin;
   return loads;
-}
-
-function numberEquations({ joints, supports }: Geometry, bars: readonly Bar[]): Int32Array {
-  const neighbours = joints.map((): number[] => []);
-  for (const { from, to } of bars) {
-    neighbours[from]!.push(to);
-    neighbours[to]!.push(from);
-  }
-  const supportTypes = new Map(supports.map(({ joint, type }) => [joint, type]));
-  const equations = new Int32Array(2 * joints.length).fill(-1);
-  let next = 0;
-  for (const joint of narrowOrder(neighbours)) {
-    const type = supportTypes.get(joint);
-    if (joints[joint]!.passThrough || type === 'pin') continue;
-    if (type !== 'guide') equations[2 * joint] = next++;
-    if (type !== 'roller') equations[2 * joint + 1] = next++;
-  }
-  return equations;
 }
