@@ -46,45 +46,6 @@ export function assessSection(
   return { section, capacity, warnings, assumptions };
 }
 
-/** Whether two values of a model are the same throughout. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b);
-  const one = a as Record<string, unknown>;
-  const other = b as Record<string, unknown>;
-  for (const key in one) if (one[key] !== other[key] && !isSame(one[key], other[key])) return false;
-  for (const key in other) if (!(key in one)) return false;
-  return true;
-}
-
-/** A number that most different sections differ in. */
-function sizeOf(section: MemberSection): number {
-  if (section.type === 'given') return section.grossArea;
-  return Object.values(section.dimensions).reduce((total: number, inches = 0) => total + inches, 0);
-}
-
-/** Members that are alike share an assessment, unless it has warnings, which name the member. */
-function assessSections(layout: Pick<Layout, 'model' | 'geometry' | 'barOf'>): AssessedSection[] {
-  const { members } = layout.model;
-  const { barOf } = layout;
-  const sections: AssessedSection[] = [];
-  const lastAlike = new Map<number, number>();
-  members.forEach(({ section, effectiveLengthFactor }, member) => {
-    const { length, tensionOnly } = barOf[member]!;
-    const key = length + 1000 * sizeOf(section);
-    const twin = lastAlike.get(key);
-    const isTwin =
-      twin !== undefined &&
-      sections[twin]!.warnings.length === 0 &&
-      barOf[twin]!.length === length &&
-      barOf[twin]!.tensionOnly === tensionOnly &&
-      members[twin]!.effectiveLengthFactor === effectiveLengthFactor &&
-      isSame(members[twin]!.section, section);
-    sections.push(isTwin ? sections[twin]! : assessSection(layout, member, section, `members[${member}].section`));
-    lastAlike.set(key, member);
-  });
-  return sections;
-}
-
 export function layOut(given: TrussModel): Layout {
   const model = expandTruss(given);
   const geometry = readGeometry(model);
@@ -98,7 +59,10 @@ export function layOut(given: TrussModel): Layout {
       roles[pieces[at]!] = model.members[pieces[at]!]!.role ?? role;
     }
   });
-  const sections = assessSections({ model, geometry, barOf });
+  const shape = { model, geometry, barOf };
+  const sections = model.members.map(({ section }, member) =>
+    assessSection(shape, member, section, `members[${member}].section`),
+  );
   return { model, geometry, bars, barOf, roles, sections };
 }
 
