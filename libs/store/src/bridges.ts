@@ -143,13 +143,13 @@ export class Bridges {
   }
 
   /** The models in use of the matching bridges; of one kind, if the filter names one. */
-  models(filter: BridgeFilter): Promise<(Model & { bridgeName: string })[]> {
-    const where = matchBridges(filter).when(filter.kind, (kind) => `used.kind = ${kind}`);
+  models({ kind, ...filter }: BridgeFilter): Promise<Model[]> {
+    const bridges = matchBridges(filter);
+    // Not a join: without statistics, as after a first import, Postgres would search a list of ids once for each model.
     return this.db.sql(
-      `SELECT used.*, bridge.name AS bridge_name FROM bridge
-       JOIN model used ON used.bridge_id = bridge.id AND NOT used.archived
-       WHERE ${where} ORDER BY bridge.id, used.name`,
-      ...where.values,
+      `SELECT * FROM model WHERE bridge_id = ANY(ARRAY(SELECT id FROM bridge WHERE ${bridges}))
+         AND NOT archived AND kind = coalesce(${bridges.parameter(kind ?? null)}, kind) ORDER BY bridge_id, name`,
+      ...bridges.values,
     );
   }
 

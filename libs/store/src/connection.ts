@@ -13,7 +13,11 @@ export interface Connection {
 
 function camelCased<Row>(rows: object[]): Row[] {
   const keys = Object.keys(rows[0] ?? {}).map((key) => key.replace(/_(.)/g, (_, next: string) => next.toUpperCase()));
-  return rows.map((row) => Object.fromEntries(Object.values(row).map((value, i) => [keys[i], value])) as Row);
+  return rows.map((row) => {
+    const renamed: Record<string, unknown> = {};
+    Object.values(row).forEach((value, i) => (renamed[keys[i] as string] = value));
+    return renamed as Row;
+  });
 }
 
 export function sqlOn(client: pg.Pool | pg.PoolClient): Sql {
@@ -42,6 +46,9 @@ export async function inTransaction<T>(pool: pg.Pool, work: (sql: Sql) => Promis
 
 /** Rows as one parameter, for `json_to_recordset`. */
 export function recordset(rows: readonly object[]): string {
+  const json = JSON.stringify(rows);
+  // JSON escapes both things that Postgres cannot hold: a NUL, and half of a surrogate pair.
+  if (!/\\u(0000|d)/.test(json)) return json;
   return JSON.stringify(rows, (_, value: unknown) => (typeof value === 'string' ? storableText(value) : value));
 }
 

@@ -7,10 +7,13 @@ import type { Event } from './generated/client';
 const ROUND = 500;
 
 /**
- * Two statements in one implicit transaction. The second starts after the lock is won, so it sees the last
- * holder's commit: sequences have no gaps, and become visible in order.
+ * One implicit transaction. Its last statement starts after the lock is won, so it sees the last holder's commit:
+ * sequences have no gaps, and become visible in order. Only a plain index scan marks the entries of events that are
+ * already sequenced; any other would read them all again in each round, until the next vacuum.
  */
 const SEQUENCE_EVENTS = `
+  SET LOCAL enable_bitmapscan = off;
+  SET LOCAL enable_seqscan = off;
   SELECT pg_advisory_xact_lock(hashtextextended('steelspan event sequence', 0));
   WITH waiting AS (
     SELECT id, row_number() OVER (ORDER BY serial) AS place
@@ -31,8 +34,8 @@ export class PostgresOutbox implements Outbox {
   constructor(private readonly pool: pg.Pool) {}
 
   async sequenceEvents(): Promise<boolean> {
-    const [, inserted] = (await this.pool.query(SEQUENCE_EVENTS)) as unknown as pg.QueryResult[];
-    return Boolean(inserted?.rowCount);
+    const results = (await this.pool.query(SEQUENCE_EVENTS)) as unknown as pg.QueryResult[];
+    return results.at(-1)?.rowCount === ROUND;
   }
 
   drain(publish: (messages: OutboxMessage[]) => Promise<void>): Promise<boolean> {
