@@ -10,7 +10,6 @@ import { perSecond, report } from './support/report';
 
 const JOBS = 1500;
 const ROUNDS = 3;
-/** As many as a worker holds. */
 const IN_FLIGHT = 64;
 
 /** Publishes each message, and inserts a row and acknowledges as it arrives, with `lanes` of each under way. */

@@ -110,7 +110,7 @@ describe('a job', () => {
 
   test('results that together would fill the memory are refused before they are read', async () => {
     const { job } = await api.rate({ file: { json: kingPost(1.5, 'Padded') } });
-    await sql("UPDATE result SET json = json || repeat(' ', 1024 * 1024) WHERE id = $1", job.result.id);
+    await sql('UPDATE result SET size = 1024 * 1024 + 1 WHERE id = $1', job.result.id);
     const copies = (count: number) =>
       `{ result(id: "${job.result.id}") { ${Array.from({ length: count }, (_, i) => `copy${i}: json`).join()} } }`;
     expect((await api.ask(copies(2))).copy1.title).toBe('Padded');

@@ -37,7 +37,7 @@ export function reportHandler({ bridges, models }: Store): JobHandler {
     const bridge = await stored(bridges.byIds([model.bridgeId]));
     const agencyId = bridge.agencyId === null ? '' : ` (${bridge.agencyId})`;
     const input: RenderInput = {
-      result: json,
+      result: json.toString(),
       options,
       model: modelJson,
       file: { name: revision.fileName ?? undefined, content: source },

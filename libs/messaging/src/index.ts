@@ -6,6 +6,7 @@ export { Loop } from './runtime/loop';
 export { listen, Probes } from './runtime/probes';
 export { runProcess, type Runtime } from './runtime/process';
 export { analysisHandler } from './worker/analysis-handler';
+export { grouped } from './worker/grouped';
 export type { JobContext, JobHandler } from './worker/job-runner';
 export { runWorker } from './worker/run-worker';
 export { ThreadPool, TimeLimitError } from './worker/thread-pool';

@@ -1,5 +1,6 @@
 // What an engine thread imports. It is apart from the index so that a thread loads no framework and no client.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import { brotliCompressSync, constants } from 'node:zlib';
 import {
   type AnalysisOptions,
   analysisOptionsSchema,
@@ -8,6 +9,7 @@ import {
   type Model,
   modelSchema,
   type Result,
+  type ResultContent,
   type ResultSummary,
   summariseResult,
 } from '@steelspan/contracts';
@@ -17,23 +19,38 @@ export interface TaskRequest {
   input: unknown;
 }
 
-export type TaskReply =
-  { ready: true } | { value: unknown } | { diagnostics: readonly Diagnostic[] } | { fault: Error };
+export type TaskReply = { value: unknown } | { diagnostics: readonly Diagnostic[] } | { fault: Error };
 
-/** Makes this thread run the named tasks. An InputError fails the job at once; any other error is retried. */
+/** A thread is sent several tasks at once, and begins no more of them after this long. */
+export const TURN_MS = 10;
+
+/**
+ * Makes this thread run the named tasks. An InputError fails the job at once; any other error is retried. A task must
+ * change nothing outside the thread, since it is run again if another ends the thread before the two are answered.
+ */
 export function serveTasks(tasks: Record<string, (input: never) => unknown>): void {
-  const reply = (message: TaskReply): void => parentPort?.postMessage(message);
-  parentPort?.on('message', async ({ task, input }: TaskRequest) => {
+  /** The place of the task in hand, which the pool can still read when this thread has died. */
+  const inHand = workerData as Int32Array;
+  async function answer({ task, input }: TaskRequest): Promise<TaskReply> {
     try {
       const run = tasks[task];
       if (!run) throw new Error(`This thread has no task "${task}".`);
-      reply({ value: await run(input as never) });
+      return { value: await run(input as never) };
     } catch (error) {
-      if (error instanceof InputError) reply({ diagnostics: error.diagnostics });
-      else reply({ fault: new Error(String(error), { cause: (error as Error | undefined)?.stack }) });
+      if (error instanceof InputError) return { diagnostics: error.diagnostics };
+      return { fault: new Error(String(error), { cause: (error as Error | undefined)?.stack }) };
     }
+  }
+  parentPort?.on('message', async (requests: TaskRequest[]) => {
+    const [replies, end] = [[] as TaskReply[], performance.now() + TURN_MS];
+    for (const request of requests) {
+      Atomics.store(inHand, 0, replies.length);
+      replies.push(await answer(request));
+      if (performance.now() > end) break;
+    }
+    parentPort?.postMessage(replies);
   });
-  reply({ ready: true });
+  parentPort?.postMessage('ready');
 }
 
 /** Both as JSON, which crosses between threads faster than objects do. */
@@ -43,9 +60,22 @@ export interface AnalysisInput {
 }
 
 export interface AnalysisOutput {
-  json: string;
-  edition: string;
+  content: ResultContent;
   summary: ResultSummary;
+}
+
+/** The quickest setting that finds distant repeats. It leaves a ninth of a large result, and Postgres nothing to compress. */
+const PACKING = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+const MAX_BYTES_PER_CHARACTER = 3;
+
+function contentOf(result: Result): ResultContent {
+  const json = JSON.stringify(result);
+  // Counting the bytes first would take longer than writing them.
+  const bytes = Buffer.allocUnsafe(json.length * MAX_BYTES_PER_CHARACTER);
+  const size = bytes.write(json);
+  // A copy, since a view would take the whole of its buffer to the other thread.
+  const packed = new Uint8Array(brotliCompressSync(bytes.subarray(0, size), PACKING));
+  return { packed, size, edition: result.edition };
 }
 
 /** The task that `analysisHandler` asks for, by the name "analyse". */
@@ -55,6 +85,6 @@ export function analysisTask(
   return ({ model, options }) => {
     // Parsing again supplies the defaults of fields that are newer than the stored revision.
     const result = analyse(modelSchema.parse(JSON.parse(model)), analysisOptionsSchema.parse(JSON.parse(options)));
-    return { json: JSON.stringify(result), edition: result.edition, summary: summariseResult(result) };
+    return { content: contentOf(result), summary: summariseResult(result) };
   };
 }

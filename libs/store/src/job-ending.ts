@@ -55,12 +55,25 @@ async function markEnded(sql: Sql, endings: readonly JobEnding[]): Promise<Ended
 }
 
 async function saveProducts(sql: Sql, ended: readonly Ended[]): Promise<void> {
-  const results: string[][] = [];
+  const [results, contents] = [[] as object[], [] as Uint8Array[]];
+  let start = 1;
   for (const { id, ending } of ended) {
     if (ending.state !== 'succeeded') continue;
     const { result, file } = ending;
     if (result?.content) {
-      results.push([result.id, id, result.content.edition, JSON.stringify(result.summary), result.content.json]);
+      const { packed, size, edition } = result.content;
+      const { length } = packed;
+      results.push({
+        id: result.id,
+        job_id: id,
+        edition,
+        summary: JSON.stringify(result.summary),
+        size,
+        start,
+        length,
+      });
+      contents.push(packed);
+      start += length;
     }
     if (file) {
       const values = [id, storableText(file.name), file.contentType, file.bytes];
@@ -68,15 +81,16 @@ async function saveProducts(sql: Sql, ended: readonly Ended[]): Promise<void> {
     }
   }
   if (results.length === 0) return;
-  // Results are large, so each is a parameter of its own, which needs no escaping.
-  const tuples = results.map((row, r) => `(${row.map((_, c) => `$${r * row.length + c + 2}`).join()})`);
+  // The contents travel end to end in one binary parameter, which needs no escaping.
   await sql(
-    `INSERT INTO result (id, revision_id, options, engine_version, edition, summary, json)
-     SELECT r.id::uuid, job.revision_id, job.payload, $1, r.edition, r.summary, r.content
-     FROM (VALUES ${tuples.join()}) AS r(id, job_id, edition, summary, content) JOIN job ON job.id = r.job_id::uuid
+    `INSERT INTO result (id, revision_id, options, engine_version, edition, summary, size, packed)
+     SELECT r.id, job.revision_id, job.payload, $1, edition, summary, size, substr($3::bytea, start, length)
+     FROM json_to_recordset($2::json) AS r(id uuid, job_id uuid, edition text, summary text, size int, start int, length int)
+     JOIN job ON job.id = r.job_id
      ORDER BY r.id ON CONFLICT (id) DO NOTHING`,
     ENGINE_VERSION,
-    ...results.flat(),
+    recordset(results),
+    Buffer.concat(contents),
   );
 }
 

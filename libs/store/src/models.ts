@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { promisify } from 'node:util';
+import { brotliDecompress } from 'node:zlib';
 import type { Connection } from './connection';
 import { refreshBridges } from './current';
 import { appendEvents } from './events';
@@ -7,12 +9,14 @@ import type { Model, Result, Revision } from './generated/client';
 /** A revision without its large columns. */
 export type RevisionHead = Omit<Revision, 'model' | 'source'>;
 /** A result without its JSON. */
-export type ResultHead = Omit<Result, 'json'>;
+export type ResultHead = Omit<Result, 'json' | 'packed' | 'size'>;
 
 type NewRevision = Omit<Revision, 'id' | 'modelId' | 'number' | 'createdAt'>;
 
 const REVISION_HEAD = 'id, model_id, number, hash, file_name, format, warnings, message, created_by, created_at';
 const RESULT_HEAD = 'id, revision_id, options, engine_version, edition, summary, created_at';
+
+const unpack = promisify(brotliDecompress);
 
 /** Models, their revisions and their results. Changes are for a transaction that has locked the bridge. */
 export class Models {
@@ -103,14 +107,24 @@ export class Models {
   /** The bytes that these results' or revisions' contents would take, each as often as it is named. Postgres need not read them to tell. */
   async contentBytes(ids: readonly string[]): Promise<number> {
     const [row] = await this.db.sql<{ bytes: number | null }>(
-      `SELECT sum(coalesce(octet_length(result.json), greatest(octet_length(model), octet_length(source))))::float8 AS bytes
+      `SELECT sum(coalesce(size, octet_length(result.json), greatest(octet_length(model), octet_length(source))))::float8 AS bytes
        FROM unnest($1::uuid[]) AS named(id) LEFT JOIN result USING (id) LEFT JOIN revision USING (id)`,
       ids,
     );
     return row?.bytes ?? 0;
   }
 
-  resultContents(ids: readonly string[]): Promise<Pick<Result, 'id' | 'json'>[]> {
-    return this.db.sql('SELECT id, result.json FROM result WHERE id = ANY($1::uuid[])', ids);
+  /** The JSON of each result, in UTF-8. */
+  async resultContents(ids: readonly string[]): Promise<{ id: string; json: Buffer }[]> {
+    const rows = await this.db.sql<Pick<Result, 'id' | 'json' | 'packed'>>(
+      'SELECT id, result.json, packed FROM result WHERE id = ANY($1::uuid[])',
+      ids,
+    );
+    return Promise.all(
+      rows.map(async ({ id, json, packed }) => ({
+        id,
+        json: packed ? await unpack(packed) : Buffer.from(json as string),
+      })),
+    );
   }
 }

@@ -46,10 +46,7 @@ export class DownloadsController {
   @Get('results/:id')
   async result(@Param('id', UUID_PARAMETER) id: string, @Res() response: Response): Promise<void> {
     const [result] = await this.store.models.resultContents([id]);
-    sendFile(
-      response,
-      result && { name: `${id}.json`, contentType: 'application/json', bytes: Buffer.from(result.json) },
-    );
+    sendFile(response, result && { name: `${id}.json`, contentType: 'application/json', bytes: result.json });
   }
 
   @Get('revisions/:id')

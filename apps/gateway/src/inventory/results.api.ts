@@ -48,7 +48,7 @@ export function summaryOf({ summary }: ResultHead): ResultSummary {
 }
 
 async function contentOf(id: string, { load }: Context): Promise<Result> {
-  return JSON.parse(found(await load.resultContent(id), 'result').json) as Result;
+  return JSON.parse(found(await load.resultContent(id), 'result').json.toString()) as Result;
 }
 
 function contentIf(kind: ModelKind) {

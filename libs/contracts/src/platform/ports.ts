@@ -32,10 +32,19 @@ export interface JobFile {
   bytes: Uint8Array;
 }
 
+/** A whole result, as it is stored. */
+export interface ResultContent {
+  /** Its JSON, in UTF-8, packed with Brotli. */
+  packed: Uint8Array;
+  /** Bytes, when unpacked. */
+  size: number;
+  edition: string;
+}
+
 /** What a job leaves behind. */
 export interface JobProduct {
   /** `content` is absent for a result that is already stored. */
-  result?: { id: string; summary: ResultSummary; content?: { json: string; edition: string } };
+  result?: { id: string; summary: ResultSummary; content?: ResultContent };
   /** JSON, whose shape belongs to the kind. */
   output?: string;
   file?: JobFile;

@@ -70,7 +70,6 @@ export class JetStreamServer extends Server implements CustomTransportStrategy {
         consumer ??= await this.broker.jobConsumer(kind, lane, this.options.ackWaitMs);
         const received = await this.fetch(consumer, window, handler);
         if (received > 0 || this.closing) continue;
-        window.reset();
         // An empty queue and a lost one look alike.
         await consumer.info();
       } catch (error) {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Window } from './window';
 
-test('a window opens on quick jobs, up to a limit, and closes again on slow ones', async () => {
+test('a window holds a fifth of a second of work, between its limits', async () => {
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
   onTestFinished(() => clock.mockRestore());
@@ -10,5 +10,7 @@ test('a window opens on quick jobs, up to a limit, and closes again on slow ones
     for (let i = 0; i < jobs; i++) await window.hold(Promise.resolve().then(() => void (now += ms)));
     return window.room();
   };
-  expect([await roomAfter(3, 1), await roomAfter(100, 1), await roomAfter(20, 1000)]).toEqual([5, 64, 2]);
+  expect([await roomAfter(3, 1), await roomAfter(300, 0.1), await roomAfter(1, 1000), await roomAfter(9, 50)]).toEqual([
+    3, 256, 2, 4,
+  ]);
 });

@@ -3,10 +3,10 @@ import { z } from 'zod';
 /** The operator must change something before the process can start. */
 export class ConfigError extends Error {}
 
-/** The longest that a timer can wait, in ms. */
-const MAX_INTEGER = 2 ** 31 - 1;
+/** The longest that a timer can wait. */
+export const MAX_TIMER_MS = 2 ** 31 - 1;
 
-export function integerSetting(fallback: number, min = 1, max = MAX_INTEGER): z.ZodType<number> {
+export function integerSetting(fallback: number, min = 1, max = MAX_TIMER_MS): z.ZodType<number> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.coerce.number({ error }).int(error).min(min, error).max(max, error).default(fallback);
 }

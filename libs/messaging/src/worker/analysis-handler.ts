@@ -7,6 +7,5 @@ export const analysisHandler: JobHandler = async ({ revision, payload }, { compu
   const { model, resultId: id, storedSummary } = revision;
   if (storedSummary) return { result: { id, summary: storedSummary } };
   const input: AnalysisInput = { model, options: payload };
-  const { summary, ...content } = await compute<AnalysisOutput>('analyse', input);
-  return { result: { id, summary, content } };
+  return { result: { id, ...(await compute<AnalysisOutput>('analyse', input)) } };
 };

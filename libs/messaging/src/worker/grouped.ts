@@ -1,8 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
-/** After a crowd, the next group gathers for this long: a commit costs far more than one more item in it. */
-const GATHER_MS = 10;
-
 interface Call<Item, Answer> {
   item: Item;
   resolve(answer: Answer): void;
@@ -11,9 +8,14 @@ interface Call<Item, Answer> {
 
 /**
  * Turns a function of many items into one of a single item. Calls that arrive while a group is under way form the
- * next, so a lone call is not delayed and a crowd shares one commit. If a group fails, each item is tried alone.
+ * next, so a lone call is not delayed and a crowd shares one commit. After a crowd the next group gathers, for a
+ * millisecond an item and `gatherMs` at most, since a commit costs far more than one more item in it.
+ * If a group fails, each item is tried alone.
  */
-export function grouped<Item, Answer>(run: (items: Item[]) => Promise<Answer[]>): (item: Item) => Promise<Answer> {
+export function grouped<Item, Answer>(
+  run: (items: Item[]) => Promise<Answer[]>,
+  gatherMs = 10,
+): (item: Item) => Promise<Answer> {
   let waiting: Call<Item, Answer>[] = [];
   let running = false;
 
@@ -34,7 +36,7 @@ export function grouped<Item, Answer>(run: (items: Item[]) => Promise<Answer[]>)
       const calls = waiting;
       waiting = [];
       await answer(calls);
-      if (calls.length > 1) await sleep(GATHER_MS);
+      if (calls.length > 1) await sleep(Math.min(calls.length, gatherMs));
     }
     running = false;
   }

@@ -6,6 +6,7 @@ import {
   type JobEnding,
   type JobError,
   type JobKind,
+  type JobLane,
   type JobProduct,
   type WorkerStore,
 } from '@steelspan/contracts';
@@ -34,6 +35,7 @@ export interface JobRunnerOptions {
 }
 
 const OUTAGE_RETRY_MS = 500;
+const BULK_GATHER_MS = 50;
 const TRIES_WHILE_UP = 3;
 const MAX_BACK_OFF_MS = 300_000;
 const SECONDS_BUCKETS = [0.005, 0.02, 0.1, 0.5, 2, 10, 60, 300];
@@ -42,7 +44,8 @@ const SECONDS_BUCKETS = [0.005, 0.02, 0.1, 0.5, 2, 10, 60, 300];
 export class JobRunner {
   private readonly running = new Map<ClaimedJob, AbortController>();
   private readonly claimFirst: (id: string) => Promise<ClaimedJob | ClaimRefusal>;
-  private readonly end: (ending: JobEnding) => Promise<unknown>;
+  /** Apart, so that a single request's end never waits for those of a batch. */
+  private readonly endIn: Record<JobLane, (ending: JobEnding) => Promise<unknown>>;
   private readonly renewal: Loop;
   private readonly seconds: Histogram<'kind'>;
   private readonly attempts: Counter<'kind' | 'outcome'>;
@@ -56,7 +59,8 @@ export class JobRunner {
   ) {
     const { leaseMs, log, registry } = options;
     this.claimFirst = grouped((ids) => store.work.claim(ids, { leaseMs, retries: false }));
-    this.end = grouped((endings) => store.work.end(endings).then(() => []));
+    const endAll = (endings: JobEnding[]): Promise<unknown[]> => store.work.end(endings).then(() => []);
+    this.endIn = { interactive: grouped(endAll), bulk: grouped(endAll, BULK_GATHER_MS) };
     this.renewal = new Loop('lease renewal', () => this.renew(), { everyMs: leaseMs / 3, log });
     this.seconds = new Histogram({
       name: 'steelspan_job_duration_seconds',
@@ -138,7 +142,7 @@ export class JobRunner {
       const product = await handler(job, {
         compute: (task, input) => this.threads.run({ task, input }, { urgent, signal }),
       });
-      await this.despiteOutage(() => this.end({ jobId: job.id, state: 'succeeded', ...product }));
+      await this.despiteOutage(() => this.endIn[job.lane]({ jobId: job.id, state: 'succeeded', ...product }));
       return { outcome: 'succeeded' };
     } catch (error) {
       if (signal.aborted) return { outcome: 'interrupted', ...(await this.release(job, 0, false)) };
@@ -156,8 +160,8 @@ export class JobRunner {
     }
   }
 
-  private async fail({ id, attempt }: ClaimedJob, error: JobError): Promise<{ outcome: string }> {
-    await this.despiteOutage(() => this.end({ jobId: id, state: 'failed', error, attempt }));
+  private async fail({ id, lane, attempt }: ClaimedJob, error: JobError): Promise<{ outcome: string }> {
+    await this.despiteOutage(() => this.endIn[lane]({ jobId: id, state: 'failed', error, attempt }));
     return { outcome: 'failed' };
   }
 

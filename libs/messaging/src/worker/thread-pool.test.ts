@@ -1,24 +1,41 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { InputError } from '@steelspan/contracts';
-import { expect, onTestFinished, test } from 'vitest';
+import { buildSync } from 'esbuild';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { ThreadPool, TimeLimitError } from './thread-pool';
 
 const THREAD = `
-  import { parentPort } from 'node:worker_threads';
-  parentPort.on('message', ({ task }) => {
-    if (task === 'exit') process.exit(3);
-    while (task === 'spin');
-    for (const kept = []; task === 'hoard'; ) kept.push({ size: kept.length });
-    parentPort.postMessage(task === 'refuse' ? { diagnostics: [] } : { value: task });
-  });
-  parentPort.postMessage({ ready: true });`;
+  import { InputError } from '@steelspan/contracts';
+  import { serveTasks } from '../thread';
+  serveTasks({
+    act(what) {
+      if (what === 'exit') process.exit(3);
+      if (what === 'refuse') throw new InputError('Refused.');
+      while (what === 'spin');
+      for (const kept = []; what === 'hoard'; ) kept.push({ size: kept.length });
+      for (const end = Date.now() + 30; what === 'slow' && Date.now() < end; );
+      return what;
+    },
+  });`;
+
+mkdirSync('.cache', { recursive: true });
+const folder = mkdtempSync(join('.cache', 'thread-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const outfile = join(folder, 'thread.mjs');
+const stdin = { contents: THREAD, resolveDir: import.meta.dirname };
+buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', tsconfig: 'tsconfig.base.json' });
 
 function pool(timeLimitMs = 100_000) {
-  const entry = new URL(`data:text/javascript,${encodeURIComponent(THREAD)}`);
-  const threads = new ThreadPool(entry, { size: 1, timeLimitMs, memoryMb: 16 });
+  const threads = new ThreadPool(pathToFileURL(outfile), { size: 1, timeLimitMs, memoryMb: 48 });
   onTestFinished(() => threads.close());
-  return (task: string, { urgent = false, signal = new AbortController().signal } = {}) =>
-    threads.run<string>({ task, input: null }, { urgent, signal });
+  return (input: string, { urgent = false, signal = new AbortController().signal } = {}) =>
+    threads.run<string>({ task: 'act', input }, { urgent, signal });
 }
+
+/** Enough quick tasks that the later ones share their turns. */
+const QUICK = Array.from({ length: 30 }, (_, at) => `quick ${at}`);
 
 test('urgent tasks go first, and each class keeps its order', async () => {
   const [run, order] = [pool(), [] as string[]];
@@ -26,21 +43,28 @@ test('urgent tasks go first, and each class keeps its order', async () => {
   expect(order.join('')).toBe('aCEbd');
 });
 
-test.each([
-  ['exit', 'code 3'],
-  ['hoard', 'memory'],
-  ['refuse', InputError],
-])('after a task that does %s, the next still runs', async (task, error) => {
-  const run = pool();
-  const [bad, good] = [run(task), run('next')];
-  await expect(bad).rejects.toThrow(error as string);
-  expect(await good).toBe('next');
+test('the tasks that a slow one keeps from their turn are still done, in order', async () => {
+  const [run, order, names] = [pool(), [] as string[], [...QUICK, 'slow', ...QUICK]];
+  await Promise.all(names.map(async (name) => order.push(await run(name))));
+  expect(order).toEqual(names);
 });
 
-test('a task that never ends is stopped by the time limit, or by its signal', async () => {
-  await expect(pool(20)('spin')).rejects.toThrow(TimeLimitError);
+test.each([
+  ['exit', 'code 3', undefined],
+  ['hoard', 'memory', undefined],
+  ['refuse', InputError, undefined],
+  ['spin', TimeLimitError, 1000],
+])('a task that does %s fails alone, among others in its turn', async (task, error, timeLimitMs) => {
+  const run = pool(timeLimitMs);
+  const [before, bad, after] = [QUICK.map((name) => run(name)), run(task), QUICK.map((name) => run(name))];
+  await expect(bad).rejects.toThrow(error as string);
+  expect(await Promise.all([...before, ...after])).toEqual([...QUICK, ...QUICK]);
+});
+
+test('a task that never ends is stopped by its signal, and the others in its turn are done', async () => {
   const run = pool();
   await run('warm');
-  await expect(run('spin', { signal: AbortSignal.timeout(10) })).rejects.toThrow('aborted');
-  expect(await run('next')).toBe('next');
+  const others = QUICK.map((name) => run(name));
+  await expect(run('spin', { signal: AbortSignal.timeout(200) })).rejects.toThrow('aborted');
+  expect(await Promise.all([...others, run('next')])).toEqual([...QUICK, 'next']);
 });

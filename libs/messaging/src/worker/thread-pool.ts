@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '@steelspan/contracts';
-import type { TaskReply, TaskRequest } from '../thread';
+import { MAX_TIMER_MS } from '../runtime/config';
+import { type TaskReply, type TaskRequest, TURN_MS } from '../thread';
 
 export class TimeLimitError extends Error {}
 
@@ -14,7 +15,12 @@ interface Task {
 interface Thread {
   worker: Worker;
   ready: boolean;
-  task?: Task;
+  /** Those of its present turn. */
+  tasks: Task[];
+  /** Shared with the thread: the place among them of the one that it is running. */
+  inHand: Int32Array;
+  /** How many to send it next: a few more than it got through in its last turn. */
+  pace: number;
   timer?: NodeJS.Timeout;
 }
 
@@ -24,7 +30,10 @@ export interface ThreadPoolOptions {
   memoryMb: number;
 }
 
-/** Runs tasks off the event loop. A thread that overruns, runs out of memory or is no longer wanted is replaced. */
+/**
+ * Runs tasks off the event loop. Quick ones go to a thread several at a time, since waking it costs as much as they do.
+ * A thread that overruns, runs out of memory or is no longer wanted is replaced, and only the task at fault fails.
+ */
 export class ThreadPool {
   private readonly threads = new Set<Thread>();
   private readonly queue: Task[] = [];
@@ -36,13 +45,13 @@ export class ThreadPool {
     while (this.threads.size < options.size) this.spawn();
   }
 
-  /** An urgent task goes before all that are not. */
+  /** An urgent task goes before all that are not, and has a turn to itself. */
   run<Output>(request: TaskRequest, { urgent, signal }: { urgent: boolean; signal?: AbortSignal }): Promise<Output> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const task: Task = { request, urgent, resolve, reject };
-      const place = urgent ? this.queue.findIndex((other) => !other.urgent) : -1;
-      this.queue.splice(place < 0 ? this.queue.length : place, 0, task);
+      if (urgent) this.putAfterUrgent([task]);
+      else this.queue.push(task);
       signal?.addEventListener('abort', () => this.abort(task, signal.reason), { once: true });
       this.dispatch();
     });
@@ -54,10 +63,21 @@ export class ThreadPool {
     await Promise.all(threads.map(({ worker }) => worker.terminate()));
   }
 
+  private putAfterUrgent(tasks: Task[]): void {
+    const place = this.queue.findIndex(({ urgent }) => !urgent);
+    this.queue.splice(place < 0 ? this.queue.length : place, 0, ...tasks);
+  }
+
   private spawn(): Thread {
-    const worker = new Worker(this.entry, { resourceLimits: { maxOldGenerationSizeMb: this.options.memoryMb } });
-    const thread: Thread = { worker, ready: false };
-    worker.on('message', (reply: TaskReply) => this.receive(thread, reply));
+    const inHand = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const resourceLimits = { maxOldGenerationSizeMb: this.options.memoryMb };
+    const worker = new Worker(this.entry, { workerData: inHand, resourceLimits });
+    const thread: Thread = { worker, ready: false, tasks: [], inHand, pace: 1 };
+    worker.once('message', () => {
+      thread.ready = true;
+      worker.on('message', (replies: TaskReply[]) => this.receive(thread, replies));
+      if (thread.tasks.length > 0) this.begin(thread);
+    });
     worker.on('error', (error) => this.discard(thread, error));
     worker.on('exit', (code) => this.discard(thread, new Error(`The engine's thread exited with code ${code}.`)));
     this.threads.add(thread);
@@ -65,42 +85,48 @@ export class ThreadPool {
   }
 
   private dispatch(): void {
+    const { size } = this.options;
     while (this.queue.length > 0) {
-      const idle = [...this.threads].find(({ task }) => !task);
-      if (!idle && this.threads.size >= this.options.size) return;
+      const idle = [...this.threads].find(({ tasks }) => tasks.length === 0);
+      if (!idle && this.threads.size >= size) return;
       const thread = idle ?? this.spawn();
-      thread.task = this.queue.shift();
+      const count = this.queue[0]?.urgent ? 1 : Math.min(thread.pace, Math.ceil(this.queue.length / size));
+      thread.tasks = this.queue.splice(0, count);
       if (thread.ready) this.begin(thread);
     }
   }
 
   /** The clock starts here, so neither the wait for a thread nor its loading counts against a task. */
   private begin(thread: Thread): void {
-    if (!thread.task) return;
     const { timeLimitMs } = this.options;
-    const message = `The job was stopped at its time limit of ${timeLimitMs / 1000} s.`;
-    thread.timer = setTimeout(() => this.discard(thread, new TimeLimitError(message)), timeLimitMs);
-    thread.worker.postMessage(thread.task.request);
+    const overrun = (): void =>
+      this.discard(thread, new TimeLimitError(`The job was stopped at its time limit of ${timeLimitMs / 1000} s.`));
+    const latestStartMs = thread.tasks.length > 1 ? TURN_MS : 0;
+    thread.timer = setTimeout(overrun, Math.min(latestStartMs + timeLimitMs, MAX_TIMER_MS));
+    Atomics.store(thread.inHand, 0, 0);
+    thread.worker.postMessage(thread.tasks.map(({ request }) => request));
   }
 
-  private receive(thread: Thread, reply: TaskReply): void {
-    if ('ready' in reply) {
-      thread.ready = true;
-      return this.begin(thread);
-    }
-    const { task } = thread;
+  private receive(thread: Thread, replies: TaskReply[]): void {
+    const { tasks } = thread;
     clearTimeout(thread.timer);
-    thread.task = undefined;
+    thread.tasks = [];
+    thread.pace = Math.ceil(replies.length * 1.5);
+    this.putAfterUrgent(tasks.slice(replies.length));
     this.dispatch();
-    if ('value' in reply) task?.resolve(reply.value);
-    else task?.reject('fault' in reply ? reply.fault : new InputError(reply.diagnostics));
+    replies.forEach((reply, at) => {
+      if ('value' in reply) tasks[at]?.resolve(reply.value);
+      else tasks[at]?.reject('fault' in reply ? reply.fault : new InputError(reply.diagnostics));
+    });
   }
 
-  private discard(thread: Thread, reason: unknown): void {
+  /** The other tasks of its turn go back to the queue. */
+  private discard(thread: Thread, reason: unknown, atFault = thread.tasks[Atomics.load(thread.inHand, 0)]): void {
     if (!this.threads.delete(thread)) return;
     clearTimeout(thread.timer);
     void thread.worker.removeAllListeners('message').terminate();
-    thread.task?.reject(reason);
+    atFault?.reject(reason);
+    this.putAfterUrgent(thread.tasks.filter((task) => task !== atFault));
     this.dispatch();
   }
 
@@ -108,7 +134,7 @@ export class ThreadPool {
     const place = this.queue.indexOf(task);
     if (place >= 0) this.queue.splice(place, 1);
     task.reject(reason);
-    const thread = [...this.threads].find((other) => other.task === task);
-    if (thread) this.discard(thread, reason);
+    const thread = [...this.threads].find(({ tasks }) => tasks.includes(task));
+    if (thread) this.discard(thread, reason, task);
   }
 }
