@@ -1,4 +1,5 @@
 import type { Vehicle, VehiclePosition } from '@steelspan/contracts';
+import type { StanceTable } from '../truss/stance-table';
 import type { VehicleDefinition } from './catalogue';
 
 /** A run of axles at fixed spacings. */
@@ -18,9 +19,15 @@ export interface Train {
   /** From the leftmost axle, ft. */
   offsets: Float64Array;
   groups: AxleGroup[];
+  /** All the axles as one group. */
+  closed: AxleGroup;
+  /** How far all the gaps together can open, ft. */
+  play: number;
   weight: number;
   /** With every gap at its least, ft. */
   length: number;
+  /** Made for one deck, where the train is to be placed on many of its lines. */
+  table?: StanceTable;
 }
 
 /** The kinds of effect that live-load rules tell apart. Negative moment is a moment too, and a pier reaction a shear. */
@@ -60,7 +67,18 @@ function train({ axles, spacings }: Axles, direction: Train['direction']): Train
     group.end += 1;
     group.weight += axles[gap + 1]!;
   });
-  return { direction, loads: Float64Array.from(axles), offsets, groups, weight: sum(axles), length: offsets.at(-1)! };
+  const weight = sum(axles);
+  return {
+    direction,
+    loads: Float64Array.from(axles),
+    offsets,
+    groups,
+    closed: { first: 0, end: axles.length, weight, play: 0 },
+    play: sum(groups.map(({ play }) => play)),
+    weight,
+    length: offsets.at(-1)!,
+    table: undefined,
+  };
 }
 
 function trains({ axles, spacings }: Axles, factor = 1): Train[] {

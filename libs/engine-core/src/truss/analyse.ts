@@ -16,6 +16,7 @@ import { memberLossOf } from './member-loss';
 import { ratingTasks, type Analysis } from './member-ratings';
 import { contraflexureOf, memberResult, roundedLine } from './members';
 import { PreparedTruss } from './prepare';
+import { tabulateStances } from './stance-table';
 import { asRated, lowest, postings, summarise } from './summary';
 import { supportResults } from './supports';
 
@@ -36,6 +37,7 @@ function begin(model: TrussModel, options: TrussOptions): Analysis {
   const layout = layOut(model);
   const truss = new PreparedTruss(layout);
   const plan = planLoads(truss, options);
+  tabulateStances(plan, truss.deck);
   const alsoWithoutFws = model.output.withoutFws && truss.joints.some(({ dw }) => dw !== 0);
   return { layout, truss, plan, tasks: ratingTasks(plan.loadings, alsoWithoutFws) };
 }

@@ -16,7 +16,7 @@ it.each([1, -1])(
     const line = new Influence(deck, turn > 0 ? ordinates : ordinates.reverse(), 1);
     const [{ trains }] = forcePatterns({ axles: [10, 10], spacings: [(deck.x[1] - deck.x[0]) / 2] });
     // One axle on the tip and one at mid-panel: 10 × (0.95 + 0.625) there, and only 10 × (1 + 0.5) at the peak.
-    expect(exactStance({ line, train: trains[0], allAxles: false }, undefined, 0).effect).toBeCloseTo(15.75, 9);
+    expect(exactStance(line, trains[0], false, undefined, 0).effect).toBeCloseTo(15.75, 9);
   },
 );
 
@@ -60,7 +60,7 @@ it('equals the best of every whole-foot position, on a line of any shape', () =>
     const train = forcePatterns(vehicle)[0].trains.at(-1);
     const exact = Math.max(
       0,
-      exactStance({ line, train, allAxles }, undefined, (stepped * percentToBeat) / 100).effect,
+      exactStance(line, train, allAxles, undefined, (stepped * percentToBeat) / 100)?.effect ?? 0,
     );
     expect(exact).toBeGreaterThan(stepped - 1e-3);
     // Axles of two groups can leave the deck at once, each by its own nudge, which the steps above do not try.

@@ -1,18 +1,10 @@
 import type { LoadedLength } from '@steelspan/contracts';
 import type { AxleGroup, Pattern, Train } from '../loads/patterns';
-import type { Influence } from './influence';
+import { SIGNS, type Influence } from './influence';
+import { BETTER, closedStance, RigidSearch, type Stance } from './rigid-search';
 
 /** Round-off in a position, ft. */
 const NEAR = 1e-9;
-/** A later position must beat an earlier one by this factor, so that round-off does not choose between equals. */
-export const BETTER = 1 + 1e-11;
-
-/** A train on an influence line. Axle a of group g stands at `shifts[g] + train.offsets[a]`. */
-export interface Stance {
-  effect: number;
-  train: Train;
-  shifts: number[];
-}
 
 export interface Search {
   line: Influence;
@@ -20,54 +12,12 @@ export interface Search {
   allAxles: boolean;
 }
 
-/** Axles that move as one. */
-type Run = Pick<AxleGroup, 'first' | 'end' | 'weight'>;
-
-const ANYWHERE: LoadedLength = { from: -Infinity, to: Infinity };
-
-/** The best shift of a run within a range. The peak is tried first; its effect rules out most other places. */
-function bestShift(
-  { line, train, allAxles }: Search,
-  run: Run,
-  range: LoadedLength,
-): { effect: number; shift: number } {
-  const { first, end } = run;
-  const { offsets } = train;
-  const peak = line.deck.x[line.peakAt]!;
-  const anchors = line.anchors(allAxles);
-  let { from, to } = range;
-  let effect = -Infinity;
-  let shift = 0;
-  for (let at = -1; at < anchors.length; at++) {
-    const anchor = at < 0 ? peak : anchors[at]!;
-    if (at === 0 && effect > 0) ({ from, to } = narrowed(line, train, run, range, effect));
-    if (at >= 0 && (anchor === peak || anchor < from + offsets[first]! || anchor > to + offsets[end - 1]!)) continue;
-    for (let axle = first; axle < end; axle++) {
-      const trial = anchor - offsets[axle]!;
-      if (trial < from || trial > to) continue;
-      const value = line.effectOf(train, trial, first, end, allAxles);
-      if (value > effect * BETTER) {
-        effect = value;
-        shift = trial;
-      }
-    }
-  }
-  if (range === ANYWHERE) return { effect, shift };
-  for (const limit of [range.from, range.to]) {
-    const value = line.effectOf(train, limit, first, end, allAxles);
-    if (value > effect * BETTER) [effect, shift] = [value, limit];
-  }
-  return { effect, shift };
-}
-
-/** The part of a range in which a run could have the given effect: some axle must stand at least that high. */
-function narrowed(line: Influence, { offsets }: Train, run: Run, range: LoadedLength, effect: number): LoadedLength {
-  if (effect <= 0) return range;
-  const reach = line.reach(effect / run.weight);
-  return {
-    from: Math.max(range.from, reach.from - offsets[run.end - 1]!),
-    to: Math.min(range.to, reach.to - offsets[run.first]!),
-  };
+function bestWithin({ line, train, allAxles }: Search, group: AxleGroup, { from, to }: LoadedLength): Stance {
+  const best = new RigidSearch(line, train, allAxles);
+  best.run(group, from, to);
+  best.tryShift(group, from);
+  best.tryShift(group, to);
+  return best;
 }
 
 /**
@@ -93,8 +43,10 @@ function candidateShifts({ line, train, allAxles }: Search, ranges: readonly Loa
     const { from, to } = ranges[group]!;
     add(group, from, 0);
     add(group, to, 0);
-    for (const anchor of line.anchors(allAxles)) {
-      if (anchor < from + offsets[first]! - NEAR || anchor > to + offsets[end - 1]! + NEAR) continue;
+    const last = line.deck.panelNear(to + offsets[end - 1]!) + 1;
+    for (let point = line.deck.panelNear(from + offsets[first]!); point <= last; point++) {
+      if (!line.isAnchor(point, allAxles)) continue;
+      const anchor = line.anchorAt(point);
       for (let axle = first; axle < end; axle++) add(group, anchor - offsets[axle]!, 0);
     }
   });
@@ -129,7 +81,7 @@ function chainedStance(search: Search, ranges: readonly LoadedLength[]): Stance 
   });
 
   let best = totals.reduce((leader, total, at) => (total > totals[leader]! ? at : leader), 0);
-  const stance = { effect: totals[best] ?? -Infinity, train, shifts: train.groups.map(() => 0) };
+  const stance = { effect: totals[best] ?? -Infinity, shift: NaN, shifts: train.groups.map(() => 0) };
   for (let group = train.groups.length - 1; group >= 0 && stance.effect > 0; group--) {
     stance.shifts[group] = shifts[group]![best]!;
     best = partners[group]![best]!;
@@ -139,24 +91,27 @@ function chainedStance(search: Search, ranges: readonly LoadedLength[]): Stance 
 
 /** Each group on its own bounds the effect, and if they then stand at gaps that are allowed, is the answer. */
 function openStance(search: Search, ranges: readonly LoadedLength[], toBeat: number): Stance | undefined {
-  const { line, train } = search;
-  const alone = train.groups.map((group, at) => bestShift(search, group, ranges[at]!));
-  const bound = alone.reduce((total, { effect }) => total + effect, 0);
+  const { groups } = search.train;
+  const shifts = new Array<number>(groups.length);
+  let bound = 0;
+  let fits = true;
+  for (let at = 0; at < groups.length; at++) {
+    const { effect, shift } = bestWithin(search, groups[at]!, ranges[at]!);
+    bound += effect;
+    shifts[at] = shift;
+    fits &&= at === 0 || (shift >= shifts[at - 1]! && shift <= shifts[at - 1]! + groups[at]!.play);
+  }
   if (bound <= toBeat * BETTER) return undefined;
-  const shifts = alone.map(({ shift }) => shift);
-  const fits = (shift: number, at: number): boolean =>
-    at === 0 || (shift >= shifts[at - 1]! && shift <= shifts[at - 1]! + train.groups[at]!.play);
-  if (shifts.every(fits)) return { effect: bound, train, shifts };
-
-  const needed = train.groups.map((group, at) =>
-    narrowed(line, train, group, ranges[at]!, toBeat - (bound - alone[at]!.effect)),
-  );
-  for (let at = 1; at < needed.length; at++)
-    needed[at] = within(needed[at]!, needed[at - 1]!, 0, train.groups[at]!.play);
-  for (let at = needed.length - 1; at > 0; at--)
-    needed[at - 1] = within(needed[at - 1]!, needed[at]!, -train.groups[at]!.play, 0);
-  const stance = chainedStance(search, needed);
+  const stance = fits ? { effect: bound, shift: NaN, shifts } : chainedStance(search, ranges);
   return stance.effect > toBeat * BETTER ? stance : undefined;
+}
+
+/** Cuts each group's range, in place, to what the gaps allow beside its neighbours' ranges. */
+function linked({ groups }: Train, ranges: LoadedLength[]): LoadedLength[] {
+  for (let at = 1; at < ranges.length; at++) ranges[at] = within(ranges[at]!, ranges[at - 1]!, 0, groups[at]!.play);
+  for (let at = ranges.length - 1; at > 0; at--)
+    ranges[at - 1] = within(ranges[at - 1]!, ranges[at]!, -groups[at]!.play, 0);
+  return ranges;
 }
 
 /** The part of a range that lies between `least` and `most` beyond its neighbour's. */
@@ -182,58 +137,55 @@ export function pairRanges({ line, train }: Search, spans: Pattern['spans']): Lo
 function pairStance(search: Search, spans: Pattern['spans'], toBeat: number): Stance | undefined {
   const { line, train } = search;
   let best: Stance | undefined;
-  for (const ranges of pairRanges(search, spans)) {
-    const bound = train.groups.reduce((total, { first, end, weight }, group) => {
-      const { from, to } = ranges[group]!;
-      return total + weight * line.highest(from + train.offsets[first]!, to + train.offsets[end - 1]!);
-    }, 0);
-    if (bound <= (best?.effect ?? toBeat)) continue;
-    best = openStance(search, ranges, best?.effect ?? toBeat) ?? best;
+  for (const atPier of pairRanges(search, spans)) {
+    const ranges = linked(train, atPier);
+    let bound = 0;
+    for (let at = 0; at < ranges.length; at++) {
+      const { first, end, weight } = train.groups[at]!;
+      const { from, to } = ranges[at]!;
+      // The spans may be too short to hold the pair.
+      if (from > to + NEAR) bound = -Infinity;
+      bound += weight * line.highest(from + train.offsets[first]!, to + train.offsets[end - 1]!);
+    }
+    if (bound > (best?.effect ?? toBeat)) best = openStance(search, ranges, best?.effect ?? toBeat) ?? best;
   }
   return best;
 }
 
-function isSameTrain(a: Train, b: Train): boolean {
-  return (
-    a.weight === b.weight &&
-    a.loads.length === b.loads.length &&
-    a.loads.every((load, axle) => load === b.loads[axle] && a.offsets[axle] === b.offsets[axle])
-  );
+/**
+ * Opens the gaps of a train, where that does better than `toBeat`, which is at least its best with them closed. On one
+ * hump, closing a gap moves axles only uphill, so the train must stand across a valley.
+ */
+function variableStance(line: Influence, train: Train, allAxles: boolean, toBeat: number): Stance | undefined {
+  const { x } = line.deck;
+  const longest = train.length + train.play;
+  const humps = line.humps(allAxles);
+  let from = Infinity;
+  let to = -Infinity;
+  for (let at = 0; at < humps.length; at++) {
+    const hump = humps[at]!;
+    if (line.ordinate(hump.top) * train.weight <= toBeat) continue;
+    for (const side of SIGNS) {
+      if (line.heightAcross(hump, side, longest) * train.weight <= toBeat) continue;
+      const edge = x[side < 0 ? hump.left : hump.right]!;
+      from = Math.min(from, edge - longest);
+      to = Math.max(to, edge + train.play);
+    }
+  }
+  if (from > to) return undefined;
+  return openStance({ line, train, allAxles }, new Array<LoadedLength>(train.groups.length).fill({ from, to }), toBeat);
 }
 
-/** The best shift with every gap closed. The same axles often come again, with another lane load, share or impact. */
-function closedShift(search: Search): { effect: number; shift: number } {
-  const { line, train, allAxles } = search;
-  const last = line.lastSearches[train.direction];
-  if (last?.allAxles === allAxles && isSameTrain(last.train, train)) return last.best;
-  const best = bestShift(search, { first: 0, end: train.loads.length, weight: train.weight }, ANYWHERE);
-  line.lastSearches[train.direction] = { train, allAxles, best };
-  return best;
-}
-
-/** The exact extreme of a train, without stepping. May give nothing where the effect cannot exceed `toBeat`. */
-export function exactStance(search: Search, spans: Pattern['spans'], toBeat: number): Stance | undefined {
-  if (spans) return pairStance(search, spans, toBeat);
-  const { train } = search;
-  const { effect, shift } = closedShift(search);
-  if (train.groups.length === 1) return { effect, train, shifts: [shift] };
-  return variableStance(search, { effect, train, shifts: train.groups.map(() => shift) }, toBeat);
-}
-
-/** Opens the gaps of a train, where that does better than its best stance with them closed. */
-function variableStance(search: Search, closed: Stance, toBeat: number): Stance {
-  const { line, train, allAxles } = search;
-  const play = train.groups.reduce((total, group) => total + group.play, 0);
-  const longest = train.length + play;
-  const { from, to } = line.reach(Math.max(closed.effect, toBeat) / train.weight);
-  // On a single hump, closing a gap moves axles only uphill.
-  if (line.isSingleHump(from - longest, to + longest, allAxles)) return closed;
-  const range = { from: from - longest, to: to + play };
-  return (
-    openStance(
-      search,
-      train.groups.map(() => range),
-      Math.max(closed.effect, toBeat),
-    ) ?? closed
-  );
+/** The exact extreme of a train, without stepping. Nothing, where it does not exceed `toBeat`. */
+export function exactStance(
+  line: Influence,
+  train: Train,
+  allAxles: boolean,
+  spans: Pattern['spans'],
+  toBeat: number,
+): Stance | undefined {
+  if (spans) return pairStance({ line, train, allAxles }, spans, toBeat);
+  const closed = closedStance(line, train, allAxles);
+  const open = train.play > 0 ? variableStance(line, train, allAxles, Math.max(closed.effect, toBeat)) : undefined;
+  return open ?? (closed.effect > toBeat ? closed : undefined);
 }

@@ -55,18 +55,23 @@ export class Deck {
     return panel;
   }
 
+  /** The panel that holds x, or the nearest if x is off the deck. */
+  panelNear(x: number): number {
+    return x <= this.start ? 0 : x >= this.end ? this.x.length - 2 : this.panelAt(x);
+  }
+
   /** How far along a panel x lies, from 0 to 1. */
   share(panel: number, x: number): number {
     return (x - this.x[panel]!) * this.perFoot[panel]!;
   }
 
-  /** Adds a concentrated load to the loads on the panel points. */
-  addLoad(loads: Float64Array, x: number, load: number): void {
+  /** Adds a concentrated load to the loads on the panel points, which start at `loads[offset]`. */
+  addLoad(loads: Float64Array, x: number, load: number, offset = 0): void {
     const panel = this.panelAt(x);
     if (panel < 0) return;
     const share = this.share(panel, x);
-    loads[panel]! += load * (1 - share);
-    loads[panel + 1]! += load * share;
+    loads[offset + panel]! += load * (1 - share);
+    loads[offset + panel + 1]! += load * share;
   }
 
   /** The loads on the panel points from 1 kip/ft over the whole deck. */

@@ -11,7 +11,12 @@ const THERMAL_EXPANSION = 6.5e-6;
 /** Movements below this share of a load case's largest are round-off. */
 const NOISE = 1e-11;
 
-const DIRECTIONS = ['down', 'up', 'right', 'left'] as const;
+const DIRECTIONS = [
+  { name: 'down', pattern: 'downPattern', sign: 1 },
+  { name: 'up', pattern: 'upPattern', sign: -1 },
+  { name: 'right', pattern: 'rightPattern', sign: 1 },
+  { name: 'left', pattern: 'leftPattern', sign: -1 },
+] as const;
 
 function withoutNoise(movements: Float64Array): Float64Array {
   let largest = 0;
@@ -36,15 +41,16 @@ function withInnerJoints(movements: Float64Array, { layout, truss }: Analysis): 
 
 function liveDeflection(lines: readonly Influence[], { name, parts, peaksOnly }: Loading): LiveDeflection {
   const deflection: LiveDeflection = { vehicle: name, down: 0, up: 0, right: 0, left: 0 };
-  DIRECTIONS.forEach((direction, at) => {
+  for (let at = 0; at < DIRECTIONS.length; at++) {
+    const direction = DIRECTIONS[at]!;
     for (const part of parts) {
       const patterns = part.vehicle.deflectionPatterns;
-      const worst = worstPlacement(lines[at]!, part, { patterns, action: 'moment', peaksOnly });
+      const worst = worstPlacement(lines[at]!, part, patterns, 'moment', peaksOnly);
       if (!worst) continue;
-      deflection[direction] += (at % 2 === 0 ? 1 : -1) * part.deflectionFactor * worst.effect;
-      if (parts.length === 1 && patterns.length > 1) deflection[`${direction}Pattern`] = worst.pattern.name;
+      deflection[direction.name] += direction.sign * part.deflectionFactor * worst.effect;
+      if (parts.length === 1 && patterns.length > 1) deflection[direction.pattern] = worst.pattern.name;
     }
-  });
+  }
   return deflection;
 }
 

@@ -129,18 +129,25 @@ export class LinearEffect implements Effect {
   }
 
   rate(loading: Loading, loadCase: TrussLoadCase, resistances: Resistances): EffectRating | undefined {
+    const { dc, dw } = this;
+    const { dcMax, dcMin, dwMax, dwMin, mixesDeadFactors } = loadCase;
     let least: EffectRating | undefined;
-    for (const sign of SIGNS) {
+    for (let sense = 0; sense < SIGNS.length; sense++) {
+      const sign = SIGNS[sense]!;
       const resistance = signedResistance(resistances, sign, loadCase);
       if (!Number.isFinite(resistance)) continue;
       const { value, placements } = this.extreme(loading, sign);
       if (value === 0) continue;
-      const factors = this.worstDeadFactors(loadCase, sign);
-      const deadLoad = this.dead(factors);
+      // The worst of `deadFactorsOf`, told by what each largest factor adds.
+      const dcAdds = sign * (dcMax - dcMin) * dc;
+      const dwAdds = sign * (dwMax - dwMin) * dw;
+      const dcFactor = (mixesDeadFactors && dcAdds !== 0 ? dcAdds : dcAdds + dwAdds) >= 0 ? dcMax : dcMin;
+      const dwFactor = (mixesDeadFactors && dwAdds !== 0 ? dwAdds : dcAdds + dwAdds) >= 0 ? dwMax : dwMin;
+      const deadLoad = dcFactor * dc + dwFactor * dw;
       const liveLoad = loadCase.live * value;
       const factor = (resistance - deadLoad) / liveLoad;
       if (least && least.factor <= factor) continue;
-      least = { factor, sign, resistance, dcFactor: factors.dc, dwFactor: factors.dw, deadLoad, liveLoad, placements };
+      least = { factor, sign, resistance, dcFactor, dwFactor, deadLoad, liveLoad, placements };
     }
     return least;
   }
@@ -153,18 +160,18 @@ export class LinearEffect implements Effect {
     this.loading = this.greatest = this.least = this.positive = this.negative = undefined;
   }
 
-  private worstDeadFactors(loadCase: TrussLoadCase, sign: Sign): DeadFactors {
-    const all = deadFactorsOf(loadCase);
-    let worst = all[0]!;
-    for (const factors of all) if (sign * this.dead(factors) > sign * this.dead(worst)) worst = factors;
-    return worst;
-  }
-
   private search({ parts, peaksOnly }: Loading, sign: Sign): Extreme {
     let extreme = NO_EXTREME;
-    for (const part of parts) {
-      const rules = { patterns: part.vehicle.patterns, action: this.action(sign), peaksOnly };
-      const worst = part.factor === 0 ? undefined : worstPlacement(this.influence(sign, part), part, rules);
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at]!;
+      if (part.factor === 0) continue;
+      const worst = worstPlacement(
+        this.influence(sign, part),
+        part,
+        part.vehicle.patterns,
+        this.action(sign),
+        peaksOnly,
+      );
       if (!worst) continue;
       const share = sign * Math.abs(part.factor);
       extreme = {

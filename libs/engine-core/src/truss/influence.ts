@@ -1,19 +1,22 @@
 import type { LoadedLength } from '@steelspan/contracts';
 import type { Train } from '../loads/patterns';
 import type { Deck } from './deck';
+import type { RigidSearch } from './rigid-search';
 
 export type Sign = 1 | -1;
 export const SIGNS: readonly Sign[] = [1, -1];
 
 /** Far enough beyond the end of the deck for an axle to be off it, ft. */
 const OFF_DECK = 1e-6;
-/** A kink below this share of the peak is round-off. */
+/** A kink or a rise below this share of the peak is round-off. */
 const STRAIGHT = 1e-10;
 
-interface PastSearch {
-  train: Train;
-  allAxles: boolean;
-  best: { effect: number; shift: number };
+/** A stretch over which a line only falls away from a summit above zero, by its panel points. */
+export interface Hump {
+  top: number;
+  /** Where, going outward, the line starts to rise again; −1 if it never does. */
+  left: number;
+  right: number;
 }
 
 /** An influence line, turned so that the effect being sought is positive. */
@@ -24,15 +27,17 @@ export class Influence {
   /** Under the positive parts, ft. */
   readonly area: number = 0;
   /** The last train that was placed in each direction with its gaps closed. */
-  readonly lastSearches: Record<Train['direction'], PastSearch | undefined> = { right: undefined, left: undefined };
-  private readonly anchorsByRule: [dropping?: number[], allAxles?: number[]] = [];
-  private summits?: number[];
+  lastRight?: RigidSearch;
+  lastLeft?: RigidSearch;
+  private positiveHumps?: Hump[];
+  private allHumps?: Hump[];
   private loadedLengths?: LoadedLength[];
 
   constructor(
     readonly deck: Deck,
-    private readonly ordinates: Float64Array,
-    private readonly sign: Sign,
+    /** Before they are turned. */
+    readonly ordinates: Float64Array,
+    readonly sign: Sign,
   ) {
     const { x } = deck;
     let peak = 0;
@@ -67,7 +72,7 @@ export class Influence {
     return this.sign * (left + (this.ordinates[panel + 1]! - left) * this.deck.share(panel, x));
   }
 
-  /** The effect of a train's axles from `first` up to `end`. This is the innermost loop of every rating. */
+  /** The effect of a train's axles from `first` up to `end`. */
   effectOf({ loads, offsets }: Train, shift: number, first: number, end: number, allAxles: boolean): number {
     const { deck, ordinates, sign } = this;
     const { x, perFoot } = deck;
@@ -85,62 +90,61 @@ export class Influence {
 
   /** The largest ordinate from one x to another, or 0. */
   highest(from: number, to: number): number {
-    const { deck } = this;
+    const { deck, ordinates, sign } = this;
     const { x } = deck;
     let highest = Math.max(0, this.at(from), this.at(to));
-    for (let point = Math.max(0, deck.panelAt(from)); point < x.length && x[point]! <= to; point++) {
-      if (x[point]! >= from) highest = Math.max(highest, this.ordinate(point));
+    for (let point = deck.panelNear(from); point < x.length && x[point]! <= to; point++) {
+      if (x[point]! >= from && sign * ordinates[point]! > highest) highest = sign * ordinates[point]!;
     }
     return highest;
   }
 
   /**
-   * The places where the line turns downward. Between them a vehicle's effect is convex in its position, so it is
-   * greatest with an axle on one. Where axles that lessen the effect are left out, only the positive part matters.
+   * Whether the line turns downward at a panel point. Between such anchors a vehicle's effect is convex in its position,
+   * so it is greatest with an axle on one. Where axles that lessen the effect are left out, only the positive part matters.
    */
-  anchors(allAxles: boolean): readonly number[] {
-    return (this.anchorsByRule[+allAxles] ??= this.findAnchors(allAxles));
+  isAnchor(point: number, allAxles: boolean): boolean {
+    const { ordinates, sign } = this;
+    const { perFoot } = this.deck;
+    const here = ordinates[point]!;
+    if (sign * here <= 0 && !allAxles) return false;
+    if (point === 0 || point === perFoot.length) return true;
+    const left = perFoot[point - 1]!;
+    const right = perFoot[point]!;
+    const turn = (here - ordinates[point - 1]!) * left - (ordinates[point + 1]! - here) * right;
+    return sign * turn > STRAIGHT * this.peak * (left + right);
   }
 
-  /** Outside this stretch the line stays below a height. */
-  reach(height: number): LoadedLength {
+  /** Where an axle stands on an anchor: on its panel point, or just off the deck at an end that is below zero. */
+  anchorAt(point: number): number {
     const { x } = this.deck;
-    let first = this.peakAt;
-    let last = this.peakAt;
-    for (const summit of (this.summits ??= this.findSummits())) {
-      if (this.ordinate(summit) < height) continue;
-      first = Math.min(first, summit);
-      last = Math.max(last, summit);
-    }
-    while (first > 0 && this.ordinate(first) >= height) first--;
-    while (last < x.length - 1 && this.ordinate(last) >= height) last++;
-    return { from: x[first]!, to: x[last]! };
+    if ((point > 0 && point < x.length - 1) || this.ordinate(point) >= 0) return x[point]!;
+    return x[point]! + (point === 0 ? -OFF_DECK : OFF_DECK);
   }
 
-  /** Whether, from one x to another, the line only falls away from its peak. */
-  isSingleHump(from: number, to: number, allAxles: boolean): boolean {
+  /** From left to right. Off the deck the line is zero, and where axles are left out it is never less. */
+  humps(allAxles: boolean): readonly Hump[] {
+    return allAxles ? (this.allHumps ??= this.findHumps(true)) : (this.positiveHumps ??= this.findHumps(false));
+  }
+
+  /** How high on a hump a vehicle of this length can stand while it reaches over the left (−1) or right (1) edge. */
+  heightAcross({ top, left, right }: Hump, side: Sign, length: number): number {
+    const edge = side < 0 ? left : right;
+    if (edge < 0) return -Infinity;
     const { x } = this.deck;
-    const floor = allAxles ? -Infinity : 0;
-    const height = (point: number): number =>
-      point < 0 || point >= x.length ? 0 : Math.max(this.ordinate(point), floor);
-    const noise = STRAIGHT * this.peak;
-    for (let point = this.peakAt; point >= 0 && x[point]! > from; point--) {
-      if (height(point - 1) > height(point) + noise) return false;
-    }
-    for (let point = this.peakAt; point < x.length && x[point]! < to; point++) {
-      if (height(point + 1) > height(point) + noise) return false;
-    }
-    return true;
+    const inner = x[edge]! - side * length;
+    return side * inner <= side * x[top]! ? this.ordinate(top) : this.at(inner);
   }
 
   /** Where the line is positive: the stretches that lane load covers. */
   positiveLengths(): LoadedLength[] {
     if (this.loadedLengths) return this.loadedLengths;
+    const { ordinates, sign } = this;
     const { x } = this.deck;
     const lengths: LoadedLength[] = [];
     for (let panel = 0; panel < x.length - 1; panel++) {
-      const left = this.ordinate(panel);
-      const right = this.ordinate(panel + 1);
+      const left = sign * ordinates[panel]!;
+      const right = sign * ordinates[panel + 1]!;
       if (left <= 0 && right <= 0) continue;
       const crossing = x[panel]! + ((x[panel + 1]! - x[panel]!) * left) / (left - right);
       const from = left < 0 ? crossing : x[panel]!;
@@ -152,34 +156,29 @@ export class Influence {
     return (this.loadedLengths = lengths);
   }
 
-  /** The panel points above zero that neither neighbour rises above. */
-  private findSummits(): number[] {
-    const last = this.ordinates.length - 1;
-    const summits: number[] = [];
-    for (let point = 0; point <= last; point++) {
-      const height = this.ordinate(point);
-      if (height <= 0 || height < this.ordinate(Math.min(point + 1, last))) continue;
-      if (height >= this.ordinate(Math.max(point - 1, 0))) summits.push(point);
-    }
-    return summits;
-  }
-
-  private findAnchors(allAxles: boolean): number[] {
-    const { x } = this.deck;
-    const last = x.length - 1;
-    const anchors: number[] = [];
-    for (let point = 0; point <= last; point++) {
-      const height = this.ordinate(point);
-      if (height <= 0 && !allAxles) continue;
-      if (point === 0 || point === last) {
-        anchors.push(x[point]! + (height >= 0 ? 0 : point === 0 ? -OFF_DECK : OFF_DECK));
-        continue;
+  private findHumps(allAxles: boolean): Hump[] {
+    const { ordinates, sign } = this;
+    const noise = STRAIGHT * this.peak;
+    const last = ordinates.length - 1;
+    const humps: Hump[] = [];
+    let hump: Hump | undefined;
+    let foot = -1;
+    let isRising = true;
+    let before = 0;
+    for (let point = 0; point <= last + 1; point++) {
+      const ordinate = point > last ? 0 : sign * ordinates[point]!;
+      const height = ordinate > 0 || allAxles ? ordinate : 0;
+      if (height > before + noise) {
+        if (hump) hump.right = point - 1;
+        hump = undefined;
+        isRising = true;
+      } else if (height < before - noise) {
+        if (isRising && before > 0) humps.push((hump = { top: point - 1, left: foot, right: -1 }));
+        foot = Math.min(point, last);
+        isRising = false;
       }
-      const left = this.ordinate(point - 1);
-      const right = this.ordinate(point + 1);
-      const chord = left + ((right - left) * (x[point]! - x[point - 1]!)) / (x[point + 1]! - x[point - 1]!);
-      if (height - chord > STRAIGHT * this.peak) anchors.push(x[point]!);
+      before = height;
     }
-    return anchors;
+    return humps;
   }
 }

@@ -1,7 +1,7 @@
 import type { MemberForces, MemberLiveLoad, MemberRating, TrussLoadCase } from '@steelspan/contracts';
 import { strengthDeadFactors, withoutFws } from '../loads/load-factors';
 import type { LoadPlan, Loading } from '../loads/plan';
-import type { Effect, EffectRating, Extreme } from './effect';
+import type { Effect, EffectRating } from './effect';
 import type { Layout } from './layout';
 import { positionOf } from './placement';
 import type { PreparedTruss } from './prepare';
@@ -25,13 +25,14 @@ export function ratingTasks(loadings: readonly Loading[], alsoWithoutFws: boolea
 }
 
 function liveLoadOf(effect: Effect, loading: Loading): MemberLiveLoad {
-  const [tension, compression] = [effect.extreme(loading, 1), effect.extreme(loading, -1)];
+  const tension = effect.extreme(loading, 1);
+  const compression = effect.extreme(loading, -1);
   const liveLoad: MemberLiveLoad = { vehicle: loading.name, tension: tension.value, compression: compression.value };
   if (tension.lane !== 0) liveLoad.laneTension = tension.lane;
   if (compression.lane !== 0) liveLoad.laneCompression = compression.lane;
-  const isPlaced = ({ placements }: Extreme): boolean => placements.length > 0 && !loading.combined;
-  if (isPlaced(tension)) liveLoad.tensionPosition = positionOf(tension.placements[0]!);
-  if (isPlaced(compression)) liveLoad.compressionPosition = positionOf(compression.placements[0]!);
+  if (loading.combined) return liveLoad;
+  if (tension.placements.length > 0) liveLoad.tensionPosition = positionOf(tension.placements[0]!);
+  if (compression.placements.length > 0) liveLoad.compressionPosition = positionOf(compression.placements[0]!);
   return liveLoad;
 }
 
@@ -54,11 +55,17 @@ export function memberRating(truss: PreparedTruss, loadCase: TrussLoadCase, rate
   return rating;
 }
 
-export function memberRatings(truss: PreparedTruss, member: number, { loading, cases }: RatingTask): MemberRating[] {
+/** Adds to `ratings`. */
+export function memberRatings(
+  truss: PreparedTruss,
+  member: number,
+  { loading, cases }: RatingTask,
+  ratings: MemberRating[] = [],
+): MemberRating[] {
   const effect = truss.memberEffect(member);
   const resistances = truss.resistances[member]!;
-  const ratings: MemberRating[] = [];
-  for (const { loadCase, bare } of cases) {
+  for (let at = 0; at < cases.length; at++) {
+    const { loadCase, bare } = cases[at]!;
     const rated = effect.rate(loading, loadCase, resistances);
     if (!rated) continue;
     const rating = memberRating(truss, loadCase, rated);
@@ -95,8 +102,9 @@ export function memberForces({ layout, truss, plan, tasks }: Analysis, member: n
   for (const task of tasks) {
     for (const loading of task.alone) forces.liveLoads.push(liveLoadOf(effect, loading));
     forces.liveLoads.push(liveLoadOf(effect, task.loading));
-    forces.ratings.push(...memberRatings(truss, member, task));
+    memberRatings(truss, member, task, forces.ratings);
   }
+  effect.forget();
   if (forces.ratings.length > 0) {
     forces.leastRating = forces.ratings.reduce((least, { factor }) => Math.min(least, factor), Infinity);
   }

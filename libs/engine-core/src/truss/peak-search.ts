@@ -1,7 +1,8 @@
 import { InputError, type LoadedLength } from '@steelspan/contracts';
 import type { Pattern, Train } from '../loads/patterns';
-import { BETTER, pairRanges, type Search, type Stance } from './axle-search';
+import { pairRanges, type Search } from './axle-search';
 import type { Influence } from './influence';
+import { BETTER, type Stance } from './rigid-search';
 
 const SPACING_STEP = 0.5;
 const MAX_SPACING_TRIALS = 20_000;
@@ -72,7 +73,7 @@ export function peakStance(search: Search, spans: Pattern['spans']): Stance | un
         }
         if (effect <= (best?.effect ?? 0) * BETTER) continue;
         const shifts = opening.map((shift) => peak - mark + shift);
-        if (!piers || piers.some((ranges) => isWithin(shifts, ranges))) best = { effect, train, shifts };
+        if (!piers || piers.some((ranges) => isWithin(shifts, ranges))) best = { effect, shift: NaN, shifts };
       }
     }
   }

@@ -1,10 +1,11 @@
 import type { LoadedLength, VehiclePosition } from '@steelspan/contracts';
 import type { Action, Pattern, Train } from '../loads/patterns';
 import type { LoadPart } from '../loads/plan';
-import { BETTER, exactStance } from './axle-search';
+import { exactStance } from './axle-search';
 import type { Deck } from './deck';
 import type { Influence } from './influence';
 import { peakStance } from './peak-search';
+import { BETTER } from './rigid-search';
 
 /** A vehicle standing on the deck. */
 export interface Placement {
@@ -27,12 +28,6 @@ export interface WorstPlacement extends Placement {
   laneEffect: number;
 }
 
-export interface PlacementRules {
-  patterns: readonly Pattern[];
-  action: Action;
-  peaksOnly: boolean;
-}
-
 export function applies({ actions, minSpan = -1 }: Pattern, action: Action, deck: Deck): boolean {
   return (!actions || actions.includes(action)) && deck.longestSpan > minSpan;
 }
@@ -41,39 +36,48 @@ export function laneIntensity({ laneLoad, laneTakesImpact }: Pattern, { impact }
   return laneTakesImpact ? laneLoad * impact : laneLoad;
 }
 
-export function worstPlacement(line: Influence, part: LoadPart, rules: PlacementRules): WorstPlacement | undefined {
+export function worstPlacement(
+  line: Influence,
+  part: LoadPart,
+  patterns: readonly Pattern[],
+  action: Action,
+  peaksOnly: boolean,
+): WorstPlacement | undefined {
   if (line.peak === 0) return undefined;
+  const { impact } = part;
+  const { allAxles } = part.vehicle;
   let worst: WorstPlacement | undefined;
-  for (const pattern of rules.patterns) {
-    if (!applies(pattern, rules.action, line.deck)) continue;
+  let most = 0;
+  for (let at = 0; at < patterns.length; at++) {
+    const pattern = patterns[at]!;
+    if (!applies(pattern, action, line.deck)) continue;
+    const { trains, spans } = pattern;
     const laneEffect = laneIntensity(pattern, part) * line.area;
-    if (worst && laneEffect + part.impact * pattern.trains[0]!.weight * line.peak <= worst.effect) continue;
-    for (const train of pattern.trains) {
-      const search = { line, train, allAxles: part.vehicle.allAxles };
-      const toBeat = Math.max(0, ((worst?.effect ?? 0) - laneEffect) / part.impact);
-      const stance = rules.peaksOnly ? peakStance(search, pattern.spans) : exactStance(search, pattern.spans, toBeat);
+    if (laneEffect + impact * trains[0]!.weight * line.peak <= most) continue;
+    for (let way = 0; way < trains.length; way++) {
+      const train = trains[way]!;
+      const stance = peaksOnly
+        ? peakStance({ line, train, allAxles }, spans)
+        : exactStance(line, train, allAxles, spans, Math.max(0, (most - laneEffect) / impact));
+      if (!stance && spans) continue;
+      const effect = stance ? laneEffect + impact * stance.effect : laneEffect;
+      if (effect <= most * BETTER) continue;
       // Where the axles can only lessen the effect, they wait off the deck.
-      const helps = stance !== undefined && stance.effect > 0;
-      if (!helps && pattern.spans) continue;
-      const effect = laneEffect + (helps ? part.impact * stance.effect : 0);
-      if (effect <= (worst?.effect ?? 0) * BETTER) continue;
-      const shifts = helps ? stance.shifts : train.groups.map(() => line.deck.end + 1);
+      const shifts = stance?.shifts ?? together(train, stance ? stance.shift : line.deck.end + 1);
       worst = { part, pattern, train, shifts, line, effect, laneEffect };
+      most = effect;
     }
   }
   return worst;
 }
 
-/** Left to right, with no load on the axles that are left out. */
-function axlesOf({ part, train, shifts, line, whole }: Placement): VehiclePosition['axles'] {
-  const { groups, offsets, loads } = train;
-  const axles = new Array<VehiclePosition['axles'][number]>(loads.length);
-  for (let axle = 0, group = 0; axle < loads.length; axle++) {
-    if (axle === groups[group]!.end) group++;
-    const x = shifts[group]! + offsets[axle]!;
-    axles[axle] = { x, load: whole || part.vehicle.allAxles || line.at(x) >= 0 ? loads[axle]! : 0 };
-  }
-  return axles;
+function together({ groups }: Train, shift: number): number[] {
+  return groups.length === 1 ? [shift] : groups.map(() => shift);
+}
+
+/** The load of an axle that stands at x: none, if it is left out. */
+function axleLoad({ part, train, line, whole }: Placement, axle: number, x: number): number {
+  return whole || part.vehicle.allAxles || line.at(x) >= 0 ? train.loads[axle]! : 0;
 }
 
 function laneOf({ lane, line }: Placement): readonly LoadedLength[] {
@@ -84,8 +88,12 @@ function laneOf({ lane, line }: Placement): readonly LoadedLength[] {
 export function panelPointLoads(deck: Deck, placements: readonly Placement[]): Float64Array {
   const loads = new Float64Array(deck.x.length);
   for (const placement of placements) {
-    const { part, pattern } = placement;
-    for (const { x, load } of axlesOf(placement)) deck.addLoad(loads, x, load * part.impact * part.factor);
+    const { part, pattern, train, shifts } = placement;
+    for (let axle = 0, group = 0; axle < train.loads.length; axle++) {
+      if (axle === train.groups[group]!.end) group++;
+      const x = shifts[group]! + train.offsets[axle]!;
+      deck.addLoad(loads, x, axleLoad(placement, axle, x) * part.impact * part.factor);
+    }
     if (pattern.laneLoad === 0) continue;
     const intensity = laneIntensity(pattern, part) * part.factor;
     for (const { from, to } of laneOf(placement)) deck.addUniformLoad(loads, from, to, intensity);
@@ -96,29 +104,31 @@ export function panelPointLoads(deck: Deck, placements: readonly Placement[]): F
 /** To a millionth, and never −0. */
 const tidy = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
 
-function variableSpacings({ groups }: Train, axles: VehiclePosition['axles']): number[] {
-  return groups.slice(1).map(({ first }) => tidy(axles[first]!.x - axles[first - 1]!.x));
-}
+const tidyLength = ({ from, to }: LoadedLength): LoadedLength => ({ from: tidy(from), to: tidy(to) });
 
+/** Axles and spacings run from the front of the vehicle. */
 export function positionOf(placement: Placement): VehiclePosition {
-  const { part, pattern, train } = placement;
-  const axles = axlesOf(placement);
-  const spacings = train.groups.length > 1 ? variableSpacings(train, axles) : undefined;
-  for (const axle of axles) axle.x = tidy(axle.x);
-  if (train.direction === 'right') {
-    axles.reverse();
-    spacings?.reverse();
+  const { part, pattern, train, shifts } = placement;
+  const { groups, offsets, direction } = train;
+  const isReversed = direction === 'right';
+  const axles = new Array<VehiclePosition['axles'][number]>(offsets.length);
+  for (let axle = 0, group = 0; axle < axles.length; axle++) {
+    if (axle === groups[group]!.end) group++;
+    const x = shifts[group]! + offsets[axle]!;
+    axles[isReversed ? axles.length - 1 - axle : axle] = { x: tidy(x), load: axleLoad(placement, axle, x) };
   }
-  const position: VehiclePosition = {
-    vehicle: part.vehicle.name,
-    pattern: pattern.name,
-    direction: train.direction,
-    axles,
-  };
-  if (spacings) position.variableSpacings = spacings;
+  const position: VehiclePosition = { vehicle: part.vehicle.name, pattern: pattern.name, direction, axles };
+  if (groups.length > 1) {
+    const spacings = (position.variableSpacings = new Array<number>(groups.length - 1));
+    for (let gap = 0; gap < spacings.length; gap++) {
+      const { first } = groups[gap + 1]!;
+      const spacing = shifts[gap + 1]! + offsets[first]! - (shifts[gap]! + offsets[first - 1]!);
+      spacings[isReversed ? spacings.length - 1 - gap : gap] = tidy(spacing);
+    }
+  }
   if (pattern.laneLoad > 0) {
     position.laneLoad = tidy(pattern.laneLoad);
-    position.lane = laneOf(placement).map(({ from, to }) => ({ from: tidy(from), to: tidy(to) }));
+    position.lane = laneOf(placement).map(tidyLength);
   }
   return position;
 }

@@ -1,0 +1,110 @@
+// The worst place for axles that move as one: the innermost loops of every rating.
+import type { AxleGroup, Train } from '../loads/patterns';
+import type { Influence } from './influence';
+
+/** A later position must beat an earlier one by this factor, so that round-off does not choose between equals. */
+export const BETTER = 1 + 1e-11;
+
+/** A train on an influence line. Axle a stands at `shift + train.offsets[a]`. */
+export interface Stance {
+  effect: number;
+  shift: number;
+  /** Where gaps are open, each group has a shift of its own instead. */
+  shifts?: number[];
+}
+
+/** The best stance so far of a group of axles. It is changed in place, since a truss takes thousands of searches. */
+export class RigidSearch implements Stance {
+  effect = -Infinity;
+  shift = NaN;
+
+  constructor(
+    private readonly line: Influence,
+    public train: Train,
+    public allAxles: boolean,
+  ) {}
+
+  /**
+   * Finds the best shift from one to another, but for those two themselves. A group on a slope gains by moving uphill,
+   * so it is at its worst astride a summit, or across a valley. The peak is tried first, to rule out most of those.
+   */
+  run(group: AxleGroup, from: number, to: number): void {
+    const { line, train, allAxles } = this;
+    const { x } = line.deck;
+    const nose = train.offsets[group.first]!;
+    const tail = train.offsets[group.end - 1]!;
+    this.effect = -Infinity;
+    this.tryAnchor(group, line.peakAt, from, to);
+    const humps = line.humps(allAxles);
+    let untried = from;
+    for (let at = 0; at < humps.length; at++) {
+      const hump = humps[at]!;
+      const needed = this.effect / group.weight;
+      if (line.ordinate(hump.top) <= needed) continue;
+      const left = line.heightAcross(hump, -1, tail - nose) > needed ? hump.left : hump.top;
+      const right = line.heightAcross(hump, 1, tail - nose) > needed ? hump.right : hump.top;
+      const last = Math.min(to, x[right]! - nose);
+      this.tryAnchors(group, Math.max(untried, x[left]! - tail), last);
+      untried = Math.max(untried, last);
+    }
+    // The humps tell only where an effect above zero can be.
+    if (this.effect <= 0 && allAxles) this.tryAnchors(group, from, to);
+    // With a table or without, the same stance then has the same effect to the last digit.
+    if (train.table && group === train.closed) this.effect = this.effectAt(group, this.shift);
+  }
+
+  tryShift(group: AxleGroup, shift: number, effect = this.effectAt(group, shift)): void {
+    if (effect <= this.effect * BETTER) return;
+    this.effect = effect;
+    this.shift = shift;
+  }
+
+  private effectAt({ first, end }: AxleGroup, shift: number): number {
+    return this.line.effectOf(this.train, shift, first, end, this.allAxles);
+  }
+
+  /** All but the peak. */
+  private tryAnchors(group: AxleGroup, from: number, to: number): void {
+    const { line, train, allAxles } = this;
+    const last = line.deck.panelNear(to + train.offsets[group.end - 1]!) + 1;
+    for (let point = line.deck.panelNear(from + train.offsets[group.first]!); point <= last; point++) {
+      if (point !== line.peakAt && line.isAnchor(point, allAxles)) this.tryAnchor(group, point, from, to);
+    }
+  }
+
+  private tryAnchor(group: AxleGroup, point: number, from: number, to: number): void {
+    const { line, train, allAxles } = this;
+    const anchor = line.anchorAt(point);
+    const table = group === train.closed && anchor === line.deck.x[point] ? train.table : undefined;
+    for (let axle = group.first; axle < group.end; axle++) {
+      const shift = anchor - train.offsets[axle]!;
+      if (shift < from) break;
+      if (shift > to) continue;
+      const listed = table ? table.effect(line, point, axle, allAxles) : NaN;
+      this.tryShift(group, shift, Number.isNaN(listed) ? this.effectAt(group, shift) : listed);
+    }
+  }
+}
+
+function isSameTrain(a: Train, b: Train): boolean {
+  return (
+    a.weight === b.weight &&
+    a.loads.length === b.loads.length &&
+    a.loads.every((load, axle) => load === b.loads[axle] && a.offsets[axle] === b.offsets[axle])
+  );
+}
+
+/**
+ * The best stance with every gap closed. The same axles often come again, with another lane load, share or impact, so
+ * the line keeps it, until the next search in that direction overwrites it.
+ */
+export function closedStance(line: Influence, train: Train, allAxles: boolean): Stance {
+  const isRight = train.direction === 'right';
+  const last = isRight ? line.lastRight : line.lastLeft;
+  if (last?.allAxles === allAxles && isSameTrain(last.train, train)) return last;
+  const search = last ?? new RigidSearch(line, train, allAxles);
+  search.train = train;
+  search.allAxles = allAxles;
+  search.run(train.closed, -Infinity, Infinity);
+  return isRight ? (line.lastRight = search) : (line.lastLeft = search);
+}
