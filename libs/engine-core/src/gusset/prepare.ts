@@ -89,7 +89,7 @@ function isWaivable({ type, force }: PlannedCheck, { arms }: Joint): boolean {
   );
 }
 
-function prepareGusset(truss: PreparedTruss, index: number, joint: Joint, rules: Rules): PreparedGusset {
+export function prepareGusset(truss: PreparedTruss, index: number, joint: Joint, rules: Rules): PreparedGusset {
   const { gusset } = joint;
   const plans = planChecks({ joint, rules });
   const effectOf = effectFinder(truss);

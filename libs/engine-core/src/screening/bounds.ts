@@ -6,7 +6,7 @@ import type { Loading } from '../loads/plan';
 import { LinearEffect, type Effect } from '../truss/effect';
 import { SIGNS, type Sign } from '../truss/influence';
 import type { PreparedTruss } from '../truss/prepare';
-import { LineBounds, type SignedEffect } from './line-bounds';
+import { LineBounds, singleAbove, type SignedEffect } from './line-bounds';
 
 /** Kips, by the type of limit state; Infinity where there is no such check. */
 interface Capacity {
@@ -29,8 +29,8 @@ const HEADER = 4;
  */
 export class RatingBounds {
   private readonly lines: LineBounds;
-  /** The modes, one after another. */
-  private readonly modes: Float64Array;
+  /** The modes, one after another, with reserves rounded down and weights up. */
+  private readonly modes: Float32Array;
   private readonly elements: number;
 
   constructor(truss: PreparedTruss, gussets: PreparedGussets, settings: Settings) {
@@ -48,10 +48,10 @@ export class RatingBounds {
     this.lines = new LineBounds(truss.deck, table.lines);
     const modes: number[] = [];
     for (const { strength, service, element, lines } of table.modes.values()) {
-      modes.push(strength, service, element, lines.length);
-      for (const { line, weight } of lines) modes.push(line, weight);
+      modes.push(-singleAbove(-strength), -singleAbove(-service), element, lines.length);
+      for (const { line, weight } of lines) modes.push(line, singleAbove(weight));
     }
-    this.modes = new Float64Array(modes);
+    this.modes = new Float32Array(modes);
   }
 
   get bytes(): number {

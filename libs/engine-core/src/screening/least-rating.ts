@@ -25,8 +25,8 @@ function judgedCases({ cases }: Loading): TrussLoadCase[] {
 function rateMember({ truss }: PreparedScreening, element: number, loading: Loading, cases: TrussLoadCase[]): Rating[] {
   const member = element >> 1;
   const effect = truss.memberEffect(member);
-  const { id } = truss.members[member]!;
-  const resistances = { ...truss.resistances[member]! };
+  const { id } = truss.memberAt(member);
+  const resistances = { ...truss.resistancesOf(member) };
   if (effect instanceof LinearEffect) resistances[element % 2 === 0 ? 'negative' : 'positive'] = Infinity;
   const ratings: Rating[] = [];
   for (const loadCase of cases) {
@@ -48,27 +48,17 @@ function rateGusset({ gussets }: PreparedScreening, at: number, loading: Loading
   });
 }
 
-/** Frees what rating these elements has left in the truss, which would otherwise grow with every vehicle. */
-export function forget({ truss, gussets }: PreparedScreening, elements: Iterable<number>): void {
-  for (const element of elements) {
-    const gusset = gussets.gussets[element - 2 * truss.members.length];
-    if (!gusset) truss.memberEffect(element >> 1).forget();
-    for (const limit of gusset?.limits ?? []) for (const { effect } of [limit, ...limit.terms]) effect.forget();
-  }
-}
-
 /**
  * The least rating of one vehicle on a truss, found by the code of a full analysis. The vehicle is placed only on the
- * members and gussets whose bound says that they could govern, the likeliest first. Those are added to `tried`.
+ * members and gussets whose bound says that they could govern, the likeliest first.
  */
-export function leastRating(prepared: PreparedScreening, loading: Loading, tried: Set<number>): Rating | undefined {
+export function leastRating(prepared: PreparedScreening, loading: Loading): Rating | undefined {
   const cases = judgedCases(loading);
   const floors = prepared.bounds.floors(loading, cases);
-  const firstGusset = 2 * prepared.truss.members.length;
+  const firstGusset = 2 * prepared.truss.memberCount;
   const rated: { element: number; rating: Rating }[] = [];
   let least = Infinity;
   const rate = (element: number): void => {
-    tried.add(element);
     const ratings =
       element < firstGusset
         ? rateMember(prepared, element, loading, cases)

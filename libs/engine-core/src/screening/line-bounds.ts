@@ -10,6 +10,12 @@ const LAYERS = 32;
 /** Lengths are rounded up to this many steps of the deck, so that each fits two bytes and indexes a table. */
 const STEPS = 2000;
 
+/** A value that is no less than this one when it is stored in single precision. */
+export function singleAbove(value: number): number {
+  const single = Math.fround(value);
+  return single >= value ? single : Math.fround(value + Math.abs(value) * 2 ** -23 + 2 ** -149);
+}
+
 export interface SignedEffect {
   effect: LinearEffect;
   sign: Sign;
@@ -21,8 +27,8 @@ export interface SignedEffect {
  */
 export class LineBounds {
   private readonly step: number;
-  private readonly peaks: Float64Array;
-  private readonly areas: Float64Array;
+  private readonly peaks: Float32Array;
+  private readonly areas: Float32Array;
   private readonly actions: Action[];
   /** For each line, the width at the foot of each layer, in steps. */
   private readonly widths: Uint16Array;
@@ -32,20 +38,20 @@ export class LineBounds {
     lines: readonly SignedEffect[],
   ) {
     this.step = (deck.end - deck.start) / STEPS;
-    this.peaks = new Float64Array(lines.length);
-    this.areas = new Float64Array(lines.length);
+    this.peaks = new Float32Array(lines.length);
+    this.areas = new Float32Array(lines.length);
     this.actions = lines.map(({ effect, sign }) => effect.action(sign));
     this.widths = new Uint16Array(lines.length * LAYERS);
     lines.forEach(({ effect, sign }, at) => {
       const line = new Influence(deck, effect.line, sign);
-      this.peaks[at] = line.peak;
-      this.areas[at] = line.area;
+      this.peaks[at] = singleAbove(line.peak);
+      this.areas[at] = singleAbove(line.area);
       if (line.peak > 0) this.measure(line, this.widths.subarray(at * LAYERS));
     });
   }
 
   get bytes(): number {
-    return this.widths.byteLength + 3 * this.peaks.byteLength;
+    return this.widths.byteLength + 4 * this.peaks.byteLength;
   }
 
   /** For each line, an effect that no placement of the vehicle exceeds: with impact, before distribution. */

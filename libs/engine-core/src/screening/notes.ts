@@ -113,7 +113,7 @@ export function upliftedSupports(truss: PreparedTruss, loading: Loading): string
         part.impact * pattern.trains[0]!.weight * peak + laneIntensity(pattern, part) * area;
       if (part.vehicle.patterns.every((pattern) => part.factor * most(pattern) <= dead)) return [];
     }
-    return dead + effect.extreme(loading, -1).value < 0 ? truss.joints[joint]!.id : [];
+    return dead + effect.extreme(loading, -1).value < 0 ? truss.jointAt(joint).id : [];
   });
 }
 

@@ -1,10 +1,10 @@
 import type { Note, ScreeningOptions, TrussModel } from '@steelspan/contracts';
 import { prepareGussets, type PreparedGussets } from '../gusset/prepare';
 import { planLoads } from '../loads/plan';
-import { LinearEffect } from '../truss/effect';
 import { layOut } from '../truss/layout';
 import { PreparedTruss } from '../truss/prepare';
 import { RatingBounds } from './bounds';
+import { CompactGusset } from './compact';
 import { deadLoadFailures, trussNotes, type ScreeningNotes } from './notes';
 
 /** All that screening needs of a truss and that no vehicle changes. */
@@ -22,22 +22,14 @@ export interface PreparedScreening {
 }
 
 /** Bytes, from the heap of Node 20; `npm run bench screening` compares the estimate with what is held. */
-const SIZE = { truss: 30_000, member: 1000, gussetLimit: 900, counterEffect: 2500, ordinate: 8 };
+const SIZE = { truss: 8000, panelPoint: 48, counter: 600, gusset: 1500, arm: 800 };
 
-function bytesOf(truss: PreparedTruss, { gussets }: PreparedGussets, bounds: RatingBounds): number {
-  const limits = gussets.flatMap((gusset) => gusset.limits);
-  const effects = new Set([
-    ...truss.members.map((_, at) => truss.memberEffect(at)),
-    ...limits.map((one) => one.effect),
-  ]);
-  const line = SIZE.ordinate * truss.deck.joints.length;
+function bytesOf(truss: PreparedTruss, { gussets }: PreparedGussets, bounds: RatingBounds, text: unknown): number {
+  const arms = gussets.reduce((count, { joint }) => count + joint.arms.length, 0);
   const counters = truss.members.filter(({ tensionOnly }) => tensionOnly).length;
-  let bytes = SIZE.truss + truss.members.length * (SIZE.member + counters * SIZE.ordinate);
-  for (const effect of effects) {
-    bytes +=
-      line + (effect instanceof LinearEffect ? 0 : (effect.branches()?.length ?? 2) * (SIZE.counterEffect + line));
-  }
-  return bytes + bounds.bytes + limits.length * SIZE.gussetLimit;
+  const objects = SIZE.truss + counters * SIZE.counter + gussets.length * SIZE.gusset + arms * SIZE.arm;
+  truss.compact();
+  return objects + 2 * JSON.stringify(text).length + truss.deck.joints.length * SIZE.panelPoint + truss.bytes + bounds.bytes;
 }
 
 /**
@@ -55,15 +47,18 @@ export function prepareScreening(
   const gussets = prepareGussets(layout.model, truss, options);
   const analysis = { layout, truss, plan, tasks: [] };
   const bounds = new RatingBounds(truss, gussets, plan.settings);
+  const notes = trussNotes(analysis, gussets);
+  const failures = deadLoadFailures(analysis, gussets);
+  const { rules } = gussets;
   return {
     name,
-    bytes: bytesOf(truss, gussets, bounds),
+    bytes: bytesOf(truss, gussets, bounds, [name, options, notes, failures, model.liveLoad]),
     options,
     truss,
-    gussets,
+    gussets: { rules, gussets: gussets.gussets.map((gusset) => new CompactGusset(truss, rules, gusset)) },
     bounds,
     isMbe: plan.settings.ratingMethod === 'mbe',
-    notes: trussNotes(analysis, gussets),
-    failures: deadLoadFailures(analysis, gussets),
+    notes,
+    failures,
   };
 }

@@ -19,7 +19,8 @@ import { planLoads, type Loading } from '../loads/plan';
 import { builtInVehicle, isPermit } from '../loads/vehicles';
 import { positionOf } from '../truss/placement';
 import { lowest } from '../truss/summary';
-import { forget, leastRating, type Rating } from './least-rating';
+import { compact } from './compact';
+import { leastRating, type Rating } from './least-rating';
 import { upliftedSupports, vehicleNotes, type ScreeningNotes } from './notes';
 import type { PreparedScreening } from './prepare';
 
@@ -57,13 +58,12 @@ function cross(
   prepared: PreparedScreening,
   vehicle: ScreeningVehicle,
   condition: ScreeningCondition,
-  tried: Set<number>,
 ): Crossing {
   const options = optionsFor(prepared, vehicle, condition);
   if (prepared.notes.faults.length > 0) return { prepared, options, ...prepared.notes };
   const plan = planLoads(prepared.truss, options);
   const [loading] = plan.loadings;
-  const rating = loading && leastRating(prepared, loading, tried);
+  const rating = loading && leastRating(prepared, loading);
   const { faults, caveats } = vehicleNotes(prepared.truss, vehicle, plan);
   faults.push(...noteIf(loading && !rating, 'no-live-load', 'The vehicle loads no member, so nothing is rated.'));
   return { prepared, options, loading, rating, faults, caveats };
@@ -143,11 +143,10 @@ export function screenBridge(
   if (trusses.length + faults.length === 0)
     return notRated({ code: 'no-truss', message: 'There is no truss to rate.' });
   const factors: ScreeningResult['factors'] = [];
-  const tried = trusses.map(() => new Set<number>());
   let crossings: Crossing[] = [];
   let least: { factor: number; condition: ScreeningCondition; crossing: Crossing } | undefined;
   for (const condition of screeningConditionSchema.options) {
-    crossings = trusses.map((prepared, at) => cross(prepared, vehicle, condition, tried[at]!));
+    crossings = trusses.map((prepared) => cross(prepared, vehicle, condition));
     least = lowest(
       crossings.flatMap((crossing) =>
         crossing.rating ? { factor: crossing.rating.factor + 0, condition, crossing } : [],
@@ -157,7 +156,7 @@ export function screenBridge(
     factors.push({ condition, factor: least.factor });
     if (least.factor >= 1 || !takesRestrictions(least.crossing.loading)) break;
   }
-  trusses.forEach((prepared, at) => forget(prepared, tried[at]!));
+  trusses.forEach(compact);
 
   const failures = gather(crossings, ({ prepared }) => prepared.failures);
   const unrated = [...faults, ...gather(crossings, (crossing) => crossing.faults)];

@@ -1,5 +1,5 @@
 import { InputError } from '@steelspan/contracts';
-import type { Geometry } from './geometry';
+import type { Frame } from './geometry';
 
 /** A pass-through joint may lie off its member's line by this share of the length, as rounded heights leave it. */
 const STRAIGHT = 0.01;
@@ -25,7 +25,7 @@ function refuse(joint: number, message: string): never {
   throw new InputError([{ severity: 'error', path: `joints[${joint}]`, message }]);
 }
 
-function membersAtPassThroughs({ joints, members }: Geometry): Map<number, number[]> {
+function membersAtPassThroughs({ joints, members }: Frame): Map<number, number[]> {
   const meeting = new Map<number, number[]>();
   joints.forEach(({ passThrough }, joint) => passThrough && meeting.set(joint, []));
   if (meeting.size === 0) return meeting;
@@ -39,7 +39,7 @@ function membersAtPassThroughs({ joints, members }: Geometry): Map<number, numbe
   return meeting;
 }
 
-function checkStraight({ joints }: Geometry, { from, innerJoints, length, cos, sin }: Bar): void {
+function checkStraight({ joints }: Frame, { from, innerJoints, length, cos, sin }: Bar): void {
   let reached = 0;
   for (const joint of innerJoints) {
     const [run, rise] = [joints[joint]!.x - joints[from]!.x, joints[joint]!.y - joints[from]!.y];
@@ -52,7 +52,7 @@ function checkStraight({ joints }: Geometry, { from, innerJoints, length, cos, s
 }
 
 /** Joins the pieces that meet at pass-through joints (TRLRFD 6.11). */
-export function joinBars(geometry: Geometry): Bar[] {
+export function joinBars(geometry: Frame): Bar[] {
   const { joints, members } = geometry;
   const meeting = membersAtPassThroughs(geometry);
   const farEnd = (member: number, near: number): number => members[member]!.from + members[member]!.to - near;

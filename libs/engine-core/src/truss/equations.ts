@@ -1,7 +1,7 @@
 import { InputError } from '@steelspan/contracts';
 import { narrowOrder } from './banded';
 import type { Bar } from './bars';
-import type { Geometry } from './geometry';
+import type { Frame } from './geometry';
 
 /** Equations times bandwidth squared. The largest bridge needs a thousandth of this. */
 const MAX_FACTORISATION_WORK = 2e9;
@@ -18,7 +18,7 @@ export interface Equations {
 }
 
 /** Numbers the free movements so that those of each bar are close together. */
-export function numberEquations({ joints, supports }: Geometry, bars: readonly Bar[]): Equations {
+export function numberEquations({ joints, supports }: Frame, bars: readonly Bar[]): Equations {
   const neighbours = joints.map((): number[] => []);
   bars.forEach(({ from, to }) => {
     neighbours[from]!.push(to);

@@ -47,6 +47,12 @@ export class TautForces {
     this.lines = structure.forcesFrom(movements, unitLoads);
   }
 
+  /** Of its arrays, and those of its counters. */
+  get bytes(): number {
+    const { sets, elastic } = this.solver.counters;
+    return this.lines.byteLength + (2 + sets.length + elastic.length) * this.dc.byteLength;
+  }
+
   effect(terms: readonly Term[], actions: Actions): LinearEffect {
     return new LinearEffect(this.deck, this.line(terms), combine(terms, this.dc), combine(terms, this.dw), actions);
   }

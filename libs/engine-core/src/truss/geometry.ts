@@ -32,10 +32,13 @@ export interface Support {
 }
 
 /** A checked model's joints, members and supports, which name each other by index. */
-export interface Geometry {
-  joints: Joint[];
-  members: Member[];
-  supports: Support[];
+export interface Frame {
+  joints: readonly Joint[];
+  members: readonly Member[];
+  supports: readonly Support[];
+}
+
+export interface Geometry extends Frame {
   /** The joints that live load bears on, left to right. */
   deckJoints: number[];
 }

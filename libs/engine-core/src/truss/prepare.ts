@@ -1,6 +1,7 @@
 import type { MemberRole, TrussModel } from '@steelspan/contracts';
 import { ELASTIC_MODULUS } from '../aashto/steel';
 import type { LoadedBridge } from '../loads/plan';
+import { joinBars } from './bars';
 import { addRow, dropNoise, largestOf } from './case-table';
 import { CounterEffect } from './counter-effect';
 import { CounterResponse } from './counter-response';
@@ -10,6 +11,7 @@ import type { Actions, Effect, LoadFactors, Resistances } from './effect';
 import { TautForces, type Term } from './forces';
 import { SAME_PLACE, type Joint, type Member, type Support } from './geometry';
 import { layOut, type Layout } from './layout';
+import { Packable } from './packable';
 import { panelPointLoads, type Placement } from './placement';
 import { MechanismError, Structure, type ElasticBar } from './structure';
 
@@ -63,13 +65,8 @@ export class PreparedTruss implements LoadedBridge {
   readonly policy: TrussModel['policy'];
   readonly liveLoad: TrussModel['liveLoad'];
   readonly rating: TrussModel['rating'];
-  readonly joints: readonly Joint[];
-  readonly members: readonly Member[];
   readonly supports: readonly Support[];
   readonly deck: Deck;
-  readonly resistances: readonly Resistances[];
-  /** Without the counters that dead load slackens. */
-  readonly settled: Structure;
   /** Whether any member can go slack. */
   readonly hasCounters: boolean;
   /** Whether the forces are independent of the sections. */
@@ -77,7 +74,13 @@ export class PreparedTruss implements LoadedBridge {
   readonly roles: readonly MemberRole[];
   private readonly taut: TautForces;
   private readonly deadForces: readonly Float64Array[];
-  private readonly memberEffects: Effect[] = [];
+  private readonly jointList: Packable<Joint>;
+  private readonly memberList: Packable<Member>;
+  private readonly resistanceList: Packable<Resistances>;
+  private structure: Structure | undefined;
+  /** Kept in place of the settled structure: the stiffness of each of its bars, by row, and 0 in other rows. */
+  private stiffnesses: Float64Array | undefined;
+  private memberEffects: Effect[] = [];
   /** Of the settled structure under the deck's unit loads, where the influence lines have needed them already. */
   private unitMovements: Float64Array | undefined;
 
@@ -85,7 +88,9 @@ export class PreparedTruss implements LoadedBridge {
   constructor(layout: Layout, like?: PreparedTruss) {
     const { model, geometry, sections } = layout;
     ({ policy: this.policy, liveLoad: this.liveLoad, rating: this.rating } = model);
-    ({ joints: this.joints, members: this.members, supports: this.supports } = geometry);
+    this.jointList = new Packable(geometry.joints);
+    this.memberList = new Packable(geometry.members);
+    this.supports = geometry.supports;
     this.roles = layout.roles;
     this.deck = like?.deck ?? new Deck(geometry);
     const whole = new Structure(geometry, elasticBars(layout), like?.hasCounters ? undefined : like?.settled);
@@ -100,7 +105,7 @@ export class PreparedTruss implements LoadedBridge {
     const dead = dc.slice();
     addRow(dead, 0, 1, this.taut.dw, 0, dead.length);
     this.taut.settle(dc);
-    this.settled = taut.without(this.taut.settle(dead).filter((bar) => taut.bars.includes(bar)));
+    this.structure = taut.without(this.taut.settle(dead).filter((bar) => taut.bars.includes(bar)));
     this.unitMovements = this.settled === taut ? movements : undefined;
     this.deadForces = [dc, dead];
     this.refuseCompressedCounter(dead);
@@ -114,7 +119,66 @@ export class PreparedTruss implements LoadedBridge {
       resistances[piece]!.negative = Infinity;
     }
     for (const piece of counters.elastic.flatMap(({ bar }) => bar.pieces)) resistances[piece]!.negative = COMPRESSED;
-    this.resistances = resistances;
+    this.resistanceList = new Packable(resistances);
+  }
+
+  get joints(): readonly Joint[] {
+    return this.jointList.all;
+  }
+
+  get members(): readonly Member[] {
+    return this.memberList.all;
+  }
+
+  get resistances(): readonly Resistances[] {
+    return this.resistanceList.all;
+  }
+
+  /** Without the counters that dead load slackens. */
+  get settled(): Structure {
+    if (this.structure) return this.structure;
+    const geometry = { joints: this.joints, members: this.members, supports: this.supports };
+    const bars = joinBars(geometry).map((bar) => ({ ...bar, stiffness: this.stiffnesses![bar.pieces[0]!]! }));
+    return (this.structure = new Structure(geometry, bars.filter(({ stiffness }) => stiffness > 0)));
+  }
+
+  get memberCount(): number {
+    return this.memberList.length;
+  }
+
+  /** What its arrays hold once it is compacted. */
+  get bytes(): number {
+    const records = this.jointList.bytes + this.memberList.bytes + this.resistanceList.bytes;
+    // Two sets of dead forces, the stiffnesses and the roles.
+    return records + this.taut.bytes + 4 * this.deadForces[0]!.byteLength;
+  }
+
+  jointAt(joint: number): Joint {
+    return this.jointList.at(joint);
+  }
+
+  memberAt(member: number): Member {
+    return this.memberList.at(member);
+  }
+
+  resistancesOf(member: number): Resistances {
+    return this.resistanceList.at(member);
+  }
+
+  /**
+   * Keeps the influence lines, dead load and resistances in arrays, and frees all else until it is asked for. After
+   * this, read one joint or member at a time: the whole lists, and `settled`, are slow to make again.
+   */
+  compact(): void {
+    if (!this.stiffnesses) {
+      this.stiffnesses = new Float64Array(this.memberCount);
+      for (const bar of this.settled.bars) this.stiffnesses[rowOf(bar)] = bar.stiffness;
+    }
+    this.jointList.pack();
+    this.memberList.pack();
+    this.resistanceList.pack();
+    this.structure = this.unitMovements = undefined;
+    this.memberEffects = [];
   }
 
   /**
@@ -148,9 +212,9 @@ export class PreparedTruss implements LoadedBridge {
 
   /** A support's upward reaction. */
   reactionEffect(support: number): Effect {
-    const { x } = this.joints[this.supports[support]!.joint]!;
+    const { x } = this.jointAt(this.supports[support]!.joint);
     const isPier = this.deck.piers.some((pier) => Math.abs(pier - x) <= SAME_PLACE);
-    const terms = [{ member: this.members.length + support, weight: 1 }];
+    const terms = [{ member: this.memberCount + support, weight: 1 }];
     return this.effect(terms, isPier ? { ...SHEAR, positive: 'pier-reaction' } : SHEAR);
   }
 

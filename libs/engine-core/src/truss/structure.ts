@@ -4,7 +4,7 @@ import { BandedMatrix } from './banded';
 import type { Bar } from './bars';
 import { addRow, divideRow, dropNoise, largestOf, totalOf } from './case-table';
 import { numberEquations, type Equations } from './equations';
-import type { Geometry } from './geometry';
+import type { Frame } from './geometry';
 
 /** Forces below some share of a load case's largest are round-off. */
 const NOISE = { least: 1e-10, most: 1e-7 };
@@ -41,7 +41,7 @@ export class Structure {
 
   /** `like` has the same bars, of other stiffnesses, so it has shown that they are no mechanism. */
   constructor(
-    private readonly geometry: Geometry,
+    private readonly geometry: Frame,
     readonly bars: readonly ElasticBar[],
     like?: Structure,
   ) {
