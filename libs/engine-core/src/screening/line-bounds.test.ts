@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { planLoads, prepareTruss } from '../truss';
 import { SIGNS } from '../truss/influence';
 import { anyTruss, anyVehicle, parse } from '../truss/testing/models';
-import { LineBounds } from './line-bounds';
+import { LineBounds, singleAbove } from './line-bounds';
 
 it('is never exceeded by the exact extreme of any member', () => {
   const names = fc.constantFrom('Test', 'Test', 'Test', 'PHL-93', 'HS20');
@@ -18,4 +18,15 @@ it('is never exceeded by the exact extreme of any member', () => {
     }),
     { numRuns: 60 },
   );
+});
+
+it('rounds to single precision upward, and only just', () => {
+  fc.assert(
+    fc.property(fc.double({ min: -1e30, max: 1e30, noNaN: true }), (value) => {
+      const [stored] = Float32Array.of(singleAbove(value));
+      expect(stored).toBeGreaterThanOrEqual(value);
+      expect(stored - value).toBeLessThan(3e-7 * Math.abs(value) + 1e-44);
+    }),
+  );
+  expect([Infinity, -Infinity].map(singleAbove)).toEqual([Infinity, -Infinity]);
 });

@@ -29,7 +29,9 @@ function bytesOf(truss: PreparedTruss, { gussets }: PreparedGussets, bounds: Rat
   const counters = truss.members.filter(({ tensionOnly }) => tensionOnly).length;
   const objects = SIZE.truss + counters * SIZE.counter + gussets.length * SIZE.gusset + arms * SIZE.arm;
   truss.compact();
-  return objects + 2 * JSON.stringify(text).length + truss.deck.joints.length * SIZE.panelPoint + truss.bytes + bounds.bytes;
+  return (
+    objects + 2 * JSON.stringify(text).length + truss.deck.joints.length * SIZE.panelPoint + truss.bytes + bounds.bytes
+  );
 }
 
 /**

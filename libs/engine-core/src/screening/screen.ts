@@ -54,11 +54,7 @@ function optionsFor(
   return options;
 }
 
-function cross(
-  prepared: PreparedScreening,
-  vehicle: ScreeningVehicle,
-  condition: ScreeningCondition,
-): Crossing {
+function cross(prepared: PreparedScreening, vehicle: ScreeningVehicle, condition: ScreeningCondition): Crossing {
   const options = optionsFor(prepared, vehicle, condition);
   if (prepared.notes.faults.length > 0) return { prepared, options, ...prepared.notes };
   const plan = planLoads(prepared.truss, options);

@@ -40,6 +40,12 @@ export class ElasticSlack {
     return (this.last = this.pivot(taut));
   }
 
+  /** Frees the sets that loads have led to. */
+  forget(): void {
+    this.sets.clear();
+    this.last = this.setOf([]);
+  }
+
   /** The slack in each loose counter that cancels the given forces in them all. */
   gaps({ loose, matrix }: LooseSet, forceIn: (counter: number) => number): Float64Array {
     return matrix.solve(Float64Array.from(loose, (counter) => -forceIn(counter)));

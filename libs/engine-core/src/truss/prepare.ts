@@ -139,7 +139,10 @@ export class PreparedTruss implements LoadedBridge {
     if (this.structure) return this.structure;
     const geometry = { joints: this.joints, members: this.members, supports: this.supports };
     const bars = joinBars(geometry).map((bar) => ({ ...bar, stiffness: this.stiffnesses![bar.pieces[0]!]! }));
-    return (this.structure = new Structure(geometry, bars.filter(({ stiffness }) => stiffness > 0)));
+    return (this.structure = new Structure(
+      geometry,
+      bars.filter(({ stiffness }) => stiffness > 0),
+    ));
   }
 
   get memberCount(): number {
@@ -179,6 +182,7 @@ export class PreparedTruss implements LoadedBridge {
     this.resistanceList.pack();
     this.structure = this.unitMovements = undefined;
     this.memberEffects = [];
+    this.taut.solver.forget();
   }
 
   /**

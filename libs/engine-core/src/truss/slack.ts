@@ -38,6 +38,11 @@ export class SlackSolver {
     return choices.map((slack) => ({ key: slack.join(), slack }));
   }
 
+  /** Frees what loads have left behind. */
+  forget(): void {
+    this.elasticSlack?.forget();
+  }
+
   /** `taut` has a force for each of `bars`. */
   settle(taut: Float64Array): SlackState {
     const forces = this.elasticForces;
