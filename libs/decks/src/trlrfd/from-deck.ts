@@ -7,6 +7,7 @@ import {
   type TrussModel,
   type TrussModelInput,
 } from '@steelspan/contracts';
+import { plainTrussModel } from '../rules';
 import type { Deck, DeckRecord } from '../syntax/deck';
 import { readFrame, type Frame } from './geometry/frame';
 import { gussetsFromDeck } from './gussets';
@@ -39,6 +40,10 @@ export function trussFromDeck(deck: Deck): TrussModel {
     output: readOutput(deck),
   };
   deck.stopOnErrors();
+  return plainTrussModel(input) ?? parseModel(deck, input);
+}
+
+function parseModel(deck: Deck, input: TrussModelInput): TrussModel {
   const parsed = trussModelSchema.safeParse(input);
   if (parsed.success) return parsed.data;
   const originOf = origins(deck, input);

@@ -1,4 +1,5 @@
 import { gussetSchema, type Gusset, type GussetConnection, type GussetInput } from '@steelspan/contracts';
+import { plainGusset } from '../../rules';
 import type { Deck, DeckRecord } from '../../syntax/deck';
 import type { DeckTruss } from '../names';
 import { readMembers, type MemberData, type MembersBySlot } from './read-members';
@@ -153,6 +154,8 @@ export function gussetsFromDeck(deck: Deck, truss: DeckTruss): Gusset[] {
     if (!plate || deck.diagnostics.slice(faultsBefore).some(({ severity }) => severity === 'error')) return [];
     const gusset = { ...plate, connections: connect(membersAt, (slot) => data.get(slot)) };
     return [gusset, ...mirrored(gus, plate, data, truss)].flatMap((input) => {
+      const plain = plainGusset(input);
+      if (plain) return [plain];
       const parsed = gussetSchema.safeParse(input);
       for (const { path, message } of parsed.error?.issues ?? []) {
         gus.error(`The gusset at ${input.joint} is out of range in ${path.join('.')}. ${message}.`);
