@@ -49,22 +49,24 @@ export class CounterEffect implements Effect {
   constructor(private readonly response: CounterResponse) {
     this.dc = this.dead({ dc: 1, dw: 0 });
     this.dw = this.dead(UNFACTORED) - this.dc;
-    this.line = response.branchAt(response.noLiveLoad, UNFACTORED).effect.line;
+    this.line = response.effectOf(response.branchAt(response.noLiveLoad.forces, UNFACTORED)).line;
   }
 
   dead({ dc, dw }: DeadFactors): number {
-    return this.response.value(this.response.noLiveLoad, { dc, dw, live: 0 });
+    return this.response.value(this.response.noLiveLoad.forces, { dc, dw, live: 0 });
   }
 
   extreme(loading: Loading, sign: Sign, factors = UNFACTORED): Extreme {
-    const { trial, value } = this.search(loading, sign).worst(factors);
+    const search = this.search(loading, sign);
+    const { trial, value } =
+      factors === UNFACTORED ? (search.unfactored ??= search.worst(factors)) : search.worst(factors);
     const { placements } = trial;
     if (placements.length === 0) return NO_EXTREME;
     const axlesAlone = placements.map((placement) => ({
       ...placement,
       pattern: { ...placement.pattern, laneLoad: 0 },
     }));
-    const withoutLane = this.response.value(this.response.trial(axlesAlone), factors);
+    const withoutLane = this.response.value(this.response.trial(axlesAlone).forces, factors);
     const total = sign * value;
     return {
       value: (total - this.dead(factors)) / factors.live,
@@ -105,7 +107,7 @@ export class CounterEffect implements Effect {
   }
 
   branches(): readonly LinearEffect[] | undefined {
-    return this.response.listedBranches()?.map(({ effect }) => effect);
+    return this.response.listed?.map((branch) => this.response.effectOf(branch));
   }
 
   forget(): void {
@@ -150,9 +152,9 @@ export class CounterEffect implements Effect {
     }
     if (!least) return undefined;
     const { limit, trial, branch } = least;
-    const liveLoad = limit.liveFactor * this.response.live(branch, trial);
+    const liveLoad = limit.liveFactor * this.response.live(branch, trial.forces);
     const slack = branch.state.slack.flatMap((at) => this.response.solver.bars[at]!.pieces);
-    return { ...ratingOf(limit, trial, branch.effect.dead(limit.factors), liveLoad), slack };
+    return { ...ratingOf(limit, trial, this.response.effectOf(branch).dead(limit.factors), liveLoad), slack };
   }
 
   /** Where a trial reaches the resistance, if it has by the given multiple: Newton's method, kept in a bracket. */
@@ -162,9 +164,9 @@ export class CounterEffect implements Effect {
     let [low, high, multiple] = [0, most, most];
     for (let step = 0; step < MAX_STEPS; step++) {
       const loaded = { ...factors, live: multiple };
-      const branch = response.branchAt(trial, loaded);
-      const excess = sign * (response.value(trial, loaded, branch) - resistance);
-      const slope = sign * response.live(branch, trial);
+      const branch = response.branchAt(trial.forces, loaded);
+      const excess = sign * (response.value(trial.forces, loaded, branch) - resistance);
+      const slope = sign * response.live(branch, trial.forces);
       if (step === 0 && excess <= TOLERANCE) return undefined;
       if (Math.abs(excess) <= TOLERANCE && slope > 0) return { trial, branch, multiple };
       if (excess > 0) high = multiple;

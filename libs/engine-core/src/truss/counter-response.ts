@@ -1,5 +1,6 @@
+import { CounterLines } from './counter-lines';
 import { rowOf } from './counters';
-import type { Actions, LinearEffect, LoadFactors } from './effect';
+import type { Actions, DeadFactors, LinearEffect, LoadFactors } from './effect';
 import { combine, type TautForces, type Term } from './forces';
 import { panelPointLoads, type Placement } from './placement';
 import { SlackSolver, type SlackState } from './slack';
@@ -7,10 +8,11 @@ import { SlackSolver, type SlackState } from './slack';
 const MAX_LISTED_STATES = 16;
 
 /** The effect while one set of counters is slack, where it is linear. */
-export interface Branch {
+export interface Branch extends DeadFactors {
   state: SlackState;
-  weights: Float64Array;
-  effect: LinearEffect;
+  /** What it adds to the taut effect, for each kip of taut force in each slack bar. */
+  weights: readonly number[];
+  effect?: LinearEffect;
 }
 
 /** A placement of the live load, with its taut forces: those of the solver's bars, then the effect. */
@@ -22,10 +24,14 @@ export interface Trial {
 /** The true value of an effect that counters act on, under any one placement. */
 export class CounterResponse {
   readonly noLiveLoad: Trial;
-  private readonly branches = new Map<string, Branch>();
+  /** Every branch, if there are few and statics decides them. */
+  readonly listed?: readonly Branch[];
   private readonly dc: Float64Array;
   private readonly dw: Float64Array;
   private readonly scratch: Float64Array;
+  private met?: Map<string, Branch>;
+  private last?: Branch;
+  private tautLines?: CounterLines;
 
   private constructor(
     readonly taut: TautForces,
@@ -33,10 +39,13 @@ export class CounterResponse {
     readonly actions: Actions,
     readonly solver: SlackSolver,
   ) {
-    this.dc = Float64Array.from(solver.bars, (bar) => taut.dc[rowOf(bar)]!);
-    this.dw = Float64Array.from(solver.bars, (bar) => taut.dw[rowOf(bar)]!);
+    const forcesOf = (all: Float64Array): Float64Array =>
+      new Float64Array([...solver.bars.map((bar) => all[rowOf(bar)]!), combine(terms, all)]);
+    this.dc = forcesOf(taut.dc);
+    this.dw = forcesOf(taut.dw);
     this.scratch = new Float64Array(solver.bars.length);
     this.noLiveLoad = { placements: [], forces: new Float64Array(solver.bars.length + 1) };
+    this.listed = solver.allStates(MAX_LISTED_STATES)?.map((state) => this.newBranch(state));
   }
 
   /** Nothing, if no counter bears on the effect. */
@@ -50,6 +59,15 @@ export class CounterResponse {
     return new CounterResponse(taut, terms, actions, new SlackSolver({ sets: near, elastic: [] }));
   }
 
+  /** The influence lines of a trial's forces. */
+  get lines(): CounterLines {
+    const { taut, solver, terms } = this;
+    return (this.tautLines ??= new CounterLines(taut.deck, [
+      ...solver.bars.map((bar) => taut.line([{ member: rowOf(bar), weight: 1 }])),
+      taut.line(terms),
+    ]));
+  }
+
   trial(placements: readonly Placement[]): Trial {
     const { taut, solver } = this;
     const loads = panelPointLoads(taut.deck, placements);
@@ -59,48 +77,64 @@ export class CounterResponse {
     return { placements, forces };
   }
 
-  branch(state: SlackState): Branch {
-    let branch = this.branches.get(state.key);
-    if (!branch) {
-      const weights = this.solver.weights(state, (forces) => combine(this.terms, forces));
-      const added = state.slack.map((at) => ({ member: rowOf(this.solver.bars[at]!), weight: weights[at]! }));
-      branch = { state, weights, effect: this.taut.effect([...this.terms, ...added], this.actions) };
-      this.branches.set(state.key, branch);
-    }
-    return branch;
+  /** A branch with its influence line. */
+  effectOf(branch: Branch): LinearEffect {
+    if (branch.effect) return branch.effect;
+    const added = branch.state.slack.map((bar, at) => ({
+      member: rowOf(this.solver.bars[bar]!),
+      weight: branch.weights[at]!,
+    }));
+    return (branch.effect = this.taut.effect([...this.terms, ...added], this.actions));
   }
 
-  /** Every branch, if there are few and statics decides them. */
-  listedBranches(): Branch[] | undefined {
-    return this.solver.allStates(MAX_LISTED_STATES)?.map((state) => this.branch(state));
+  /** Frees the branches that a search has met, of which there can be thousands. */
+  forgetBranches(): void {
+    this.met = this.last = undefined;
   }
 
-  /** Frees what loadings have left behind: extremes, and the branches that they led to where there is no end of those. */
+  /** Frees all that loadings have left behind. */
   forget(): void {
-    for (const { effect } of this.branches.values()) effect.forget();
-    if (this.branches.size > MAX_LISTED_STATES) this.branches.clear();
+    for (const { effect } of this.listed ?? []) effect?.forget();
+    this.forgetBranches();
+    this.tautLines = undefined;
   }
 
-  /** The branch that holds under a trial. */
-  branchAt({ forces }: Trial, { dc, dw, live }: LoadFactors): Branch {
+  /** The branch that holds under a trial's forces. */
+  branchAt(forces: Float64Array, { dc, dw, live }: LoadFactors): Branch {
     const { scratch } = this;
     for (let at = 0; at < scratch.length; at++)
       scratch[at] = dc * this.dc[at]! + dw * this.dw[at]! + live * forces[at]!;
-    return this.branch(this.solver.settle(scratch));
+    const state = this.solver.settle(scratch);
+    return state.key === this.last?.state.key ? this.last : (this.last = this.branch(state));
   }
 
   /** The unfactored live load's effect along a branch. */
-  live({ state, weights }: Branch, { forces }: Trial): number {
-    let live = forces[weights.length]!;
+  live({ state, weights }: Pick<Branch, 'state' | 'weights'>, forces: Float64Array): number {
+    const { slack } = state;
+    let live = forces[forces.length - 1]!;
     let size = Math.abs(live);
-    for (const at of state.slack) {
-      live += weights[at]! * forces[at]!;
-      size += Math.abs(weights[at]! * forces[at]!);
+    for (let at = 0; at < slack.length; at++) {
+      const added = weights[at]! * forces[slack[at]!]!;
+      live += added;
+      size += Math.abs(added);
     }
     return Math.abs(live) <= 1e-9 * size ? 0 : live;
   }
 
-  value(trial: Trial, factors: LoadFactors, branch = this.branchAt(trial, factors)): number {
-    return branch.effect.dead(factors) + factors.live * this.live(branch, trial);
+  value(forces: Float64Array, factors: LoadFactors, branch = this.branchAt(forces, factors)): number {
+    return factors.dc * branch.dc + factors.dw * branch.dw + factors.live * this.live(branch, forces);
+  }
+
+  private branch(state: SlackState): Branch {
+    if (this.listed) return this.listed.find((branch) => branch.state.key === state.key)!;
+    let branch = (this.met ??= new Map()).get(state.key);
+    if (!branch) this.met.set(state.key, (branch = this.newBranch(state)));
+    return branch;
+  }
+
+  private newBranch(state: SlackState): Branch {
+    const weights = this.solver.weights(state, (forces) => combine(this.terms, forces));
+    const [dc, dw] = [this.live({ state, weights }, this.dc), this.live({ state, weights }, this.dw)];
+    return { state, weights, dc, dw, effect: undefined };
   }
 }

@@ -48,7 +48,9 @@ export class ElasticSlack {
 
   /** The slack in each loose counter that cancels the given forces in them all. */
   gaps({ loose, matrix }: LooseSet, forceIn: (counter: number) => number): Float64Array {
-    return matrix.solve(Float64Array.from(loose, (counter) => -forceIn(counter)));
+    const forces = new Float64Array(loose.length);
+    for (let at = 0; at < loose.length; at++) forces[at] = -forceIn(loose[at]!);
+    return matrix.solve(forces);
   }
 
   /** The force in one counter from an inch of slack in another. */

@@ -73,14 +73,14 @@ export class TautForces {
     forces.forEach((force, row) => {
       forces[row] = solver
         .weights(state, (all) => all[row]!)
-        .reduce((sum, weight, at) => sum + weight * taut[at]!, force);
+        .reduce((sum, weight, at) => sum + weight * taut[state.slack[at]!]!, force);
     });
     const slack = state.slack.map((at) => solver.bars[at]!);
     for (const { pieces } of slack) for (const piece of pieces) forces[piece] = 0;
     return slack;
   }
 
-  private line(terms: readonly Term[]): Float64Array {
+  line(terms: readonly Term[]): Float64Array {
     const points = this.deck.joints.length;
     const first = terms[0];
     if (terms.length === 1 && first!.weight === 1)

@@ -16,6 +16,8 @@ export class SlackSolver {
   private readonly setStarts: number[] = [];
   private readonly elasticSlack?: ElasticSlack;
   private readonly elasticForces: Float64Array;
+  /** Successive loads are alike, and mostly leave the same counters slack. */
+  private last?: SlackState;
 
   constructor(readonly counters: Counters) {
     this.bars = counters.elastic.map(({ bar }) => bar);
@@ -35,19 +37,17 @@ export class SlackSolver {
     sets.forEach(({ bars }, set) => {
       choices = choices.flatMap((slack) => bars.map((_, at) => [...slack, this.setStarts[set]! + at]));
     });
-    return choices.map((slack) => ({ key: slack.join(), slack }));
-  }
-
-  /** Frees what loads have left behind. */
-  forget(): void {
-    this.elasticSlack?.forget();
+    return choices.map((slack) => ({ key: slack.join(), slack, elastic: undefined }));
   }
 
   /** `taut` has a force for each of `bars`. */
   settle(taut: Float64Array): SlackState {
     const forces = this.elasticForces;
     for (let at = 0; at < forces.length; at++) forces[at] = taut[at]!;
-    const slack = this.counters.sets.map(({ bars, selfStress }, set) => {
+    const { sets } = this.counters;
+    let slack = this.last?.slack ?? [];
+    for (let set = 0; set < sets.length; set++) {
+      const { bars, selfStress } = sets[set]!;
       // The least tension in the first bar that leaves none of the others in compression.
       let tension = 0;
       let loosest = 0;
@@ -58,35 +58,43 @@ export class SlackSolver {
         loosest = at;
       }
       for (let at = 0; at < forces.length; at++) forces[at]! += tension * selfStress[rowOf(this.bars[at]!)]!;
-      return this.setStarts[set]! + loosest;
-    });
+      if (slack[set] !== this.setStarts[set]! + loosest)
+        slack = slack.toSpliced(set, 1, this.setStarts[set]! + loosest);
+    }
     const elastic = this.elasticSlack?.settle(forces);
-    if (!elastic) return { key: slack.join(), slack };
-    if (slack.length === 0) return { key: elastic.key, slack: elastic.loose, elastic };
-    return { key: `${slack.join()},${elastic.key}`, slack: [...slack, ...elastic.loose], elastic };
+    if (slack === this.last?.slack && elastic === this.last.elastic) return this.last;
+    if (!elastic) return (this.last = { key: slack.join(), slack, elastic });
+    if (sets.length === 0) return (this.last = { key: elastic.key, slack: elastic.loose, elastic });
+    const ofSets = slack.slice(0, sets.length);
+    return (this.last = { key: `${ofSets.join()},${elastic.key}`, slack: [...ofSets, ...elastic.loose], elastic });
   }
 
   /**
-   * In one state the truss is linear. An effect is then its taut value plus these multiples of the taut forces of `bars`.
-   * `effectOf` takes the effect from a whole set of forces.
+   * In one state the truss is linear. An effect is then its taut value plus these multiples of the taut forces of the
+   * slack bars. `effectOf` takes the effect from a whole set of forces.
    */
-  weights(state: SlackState, effectOf: (forces: Float64Array) => number): Float64Array {
+  weights(state: SlackState, effectOf: (forces: Float64Array) => number): number[] {
     const { sets, elastic } = this.counters;
-    const weights = new Float64Array(this.bars.length);
     const loose = state.elastic?.loose ?? [];
-    if (state.elastic) {
-      const solved = this.elasticSlack!.gaps(state.elastic, (counter) => effectOf(elastic[counter]!.perInchOfSlack));
-      loose.forEach((counter, at) => (weights[counter] = solved[at]!));
-    }
-    sets.forEach(({ selfStress }, set) => {
+    const ofLoose = state.elastic
+      ? this.elasticSlack!.gaps(state.elastic, (counter) => effectOf(elastic[counter]!.perInchOfSlack))
+      : [];
+    const weights = sets.map(({ selfStress }, set) => {
       const loosest = state.slack[set]!;
-      if (loosest === this.setStarts[set]) return;
+      if (loosest === this.setStarts[set]) return 0;
       const perKip = loose.reduce(
-        (total, counter) => total + weights[counter]! * selfStress[rowOf(this.bars[counter]!)]!,
+        (total, counter, at) => total + ofLoose[at]! * selfStress[rowOf(this.bars[counter]!)]!,
         effectOf(selfStress),
       );
-      weights[loosest] = -perKip / selfStress[rowOf(this.bars[loosest]!)]!;
+      return -perKip / selfStress[rowOf(this.bars[loosest]!)]!;
     });
+    for (let at = 0; at < ofLoose.length; at++) weights.push(ofLoose[at]!);
     return weights;
+  }
+
+  /** Frees the states that loads have led to. */
+  forget(): void {
+    this.elasticSlack?.forget();
+    this.last = undefined;
   }
 }
