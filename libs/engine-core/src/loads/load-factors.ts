@@ -101,23 +101,23 @@ export function strengthDeadFactors({ loadModifier = 1 }: Settings): DeadFactors
   return { dcMax: dcMax * loadModifier, dcMin: dcMin * relief, dwMax: dwMax * loadModifier, dwMin: dwMin * relief };
 }
 
+/** Every load case is written by this one literal: V8 reads objects slowly once spreads have given them many shapes. */
+function caseOf(
+  rest: Omit<TrussLoadCase, keyof DeadFactors>,
+  { dcMax, dcMin, dwMax, dwMin }: DeadFactors,
+): TrussLoadCase {
+  const { vehicle, limitState, type, level, live, mixesDeadFactors, capacityFactor } = rest;
+  return { vehicle, limitState, type, level, live, dcMax, dcMin, dwMax, dwMin, mixesDeadFactors, capacityFactor };
+}
+
 function loadCase(vehicle: string, limitState: LimitState, settings: Settings): TrussLoadCase {
   const { ratingMethod, loadModifier = 1, condition = 'good', systemFactor = 1 } = settings;
   const isMbe = ratingMethod === 'mbe';
-  const plain = {
-    vehicle,
-    ...limitState,
-    ...DEAD_FACTORS[limitState.type],
-    mixesDeadFactors: isMbe,
-    capacityFactor: 1,
-  };
-  if (limitState.type !== 'strength') return plain;
-  return {
-    ...plain,
-    ...strengthDeadFactors(settings),
-    live: limitState.live * loadModifier,
-    capacityFactor: isMbe ? Math.max(CONDITION_FACTORS[condition] * systemFactor, LEAST_CAPACITY_FACTOR) : 1,
-  };
+  const plain = { vehicle, ...limitState, mixesDeadFactors: isMbe, capacityFactor: 1 };
+  if (limitState.type !== 'strength') return caseOf(plain, DEAD_FACTORS[limitState.type]);
+  plain.live *= loadModifier;
+  if (isMbe) plain.capacityFactor = Math.max(CONDITION_FACTORS[condition] * systemFactor, LEAST_CAPACITY_FACTOR);
+  return caseOf(plain, strengthDeadFactors(settings));
 }
 
 /** Vehicles side by side are rated at every limit state that any of them has, with the largest factor. */
@@ -146,7 +146,7 @@ export function extremeEventDeadLoadCase(settings: Settings): TrussLoadCase {
 }
 
 export function withoutFws(factors: TrussLoadCase): TrussLoadCase {
-  return { ...factors, dwMax: 0, dwMin: 0 };
+  return caseOf(factors, { ...factors, dwMax: 0, dwMin: 0 });
 }
 
 const LEAST_POSTED_FACTOR = 0.3;

@@ -149,6 +149,11 @@ function laneTypePatterns(truck: Axles, laneLoad: number): Pattern[] {
   ];
 }
 
+/** With every field, so that the loops of a rating meet only one shape of object. */
+export function inFull({ name, trains, laneLoad, laneTakesImpact, actions, spans, minSpan }: Pattern): Pattern {
+  return { name, trains, laneLoad, laneTakesImpact, actions, spans, minSpan };
+}
+
 export function forcePatterns(vehicle: VehicleDefinition): Pattern[] {
   const { model = 'truck', laneLoad = 0 } = vehicle;
   if (model === 'truck') return [{ name: 'truck', trains: trains(vehicle), laneLoad }];

@@ -1,6 +1,6 @@
 // The lane load that stands for the traffic behind a permit vehicle (MBE 6A.4.5.4.1).
 import type { Settings } from './load-factors';
-import { isLongOrContinuous, LONG_SPAN, type Pattern, type Spans } from './patterns';
+import { inFull, isLongOrContinuous, LONG_SPAN, type Pattern, type Spans } from './patterns';
 import { isPermit, type LiveLoad } from './vehicles';
 
 /** kip/ft */
@@ -28,5 +28,5 @@ export function withFollowingTraffic(vehicle: LiveLoad, spans: Spans, settings: 
           { ...pattern, laneLoad, actions: ['negative-moment', 'pier-reaction', 'shear'] },
         ],
   );
-  return { ...vehicle, laneLoad, patterns, hasFollowingTraffic: true };
+  return { ...vehicle, laneLoad, patterns: patterns.map(inFull), hasFollowingTraffic: true };
 }

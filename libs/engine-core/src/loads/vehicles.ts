@@ -1,6 +1,6 @@
 import { InputError, vehicleKey, type Note, type RatedVehicle, type Vehicle } from '@steelspan/contracts';
 import { CATALOGUE, type UnsuppliedVehicle, type VehicleDefinition } from './catalogue';
-import { deflectionPatterns, forcePatterns, greatestSpacing, leastSpacing, sum, type Pattern } from './patterns';
+import { deflectionPatterns, forcePatterns, greatestSpacing, inFull, leastSpacing, sum, type Pattern } from './patterns';
 
 const KIPS_PER_TON = 2;
 
@@ -24,7 +24,7 @@ function toLiveLoad(definition: VehicleDefinition): LiveLoad {
     includedTolerance = 0,
   } = definition;
   const applied = { ...definition, axles: definition.axles.map((load) => load * (1 + percentIncrease / 100)) };
-  const patterns = forcePatterns(applied);
+  const patterns = forcePatterns(applied).map(inFull);
   const hasOneWeight = definition.model !== 'HL-93' && definition.model !== 'PHL-93';
   return {
     name,
@@ -39,7 +39,7 @@ function toLiveLoad(definition: VehicleDefinition): LiveLoad {
     status,
     takesPermitImpact: (definition.impact ?? category) === 'permit',
     patterns,
-    deflectionPatterns: deflectionPatterns(applied) ?? patterns,
+    deflectionPatterns: deflectionPatterns(applied)?.map(inFull) ?? patterns,
   };
 }
 

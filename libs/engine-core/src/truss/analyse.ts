@@ -28,26 +28,24 @@ const EDITIONS = {
 /** A result holds every member's influence line unless together they have more ordinates than this. */
 const MAX_ORDINATES = 100_000;
 
+export type TrussRatings = Omit<TrussResult, 'joints'>;
+
 function ratedVehicle({ vehicle, impact, factor }: LoadPart): RatedVehicle {
   const { patterns, deflectionPatterns, takesPermitImpact, hasFollowingTraffic, ...facts } = vehicle;
   return { ...facts, impact, distributionFactor: factor };
 }
 
-function begin(model: TrussModel, options: TrussOptions): Analysis {
+function begin(model: TrussModel, options: TrussOptions, brief: boolean): Analysis {
   const layout = layOut(model);
   const truss = new PreparedTruss(layout);
   const plan = planLoads(truss, options);
   tabulateStances(plan, truss.deck);
   const alsoWithoutFws = model.output.withoutFws && truss.joints.some(({ dw }) => dw !== 0);
-  return { layout, truss, plan, tasks: ratingTasks(plan.loadings, alsoWithoutFws) };
+  return { layout, truss, plan, tasks: ratingTasks(plan.loadings, alsoWithoutFws), brief };
 }
 
 /** Those that govern a rating or meet at a gusset that does, and the lowest-rated. */
-function governingMembers({
-  summary,
-  members,
-  gussets,
-}: Pick<TrussResult, 'summary' | 'members' | 'gussets'>): Set<string> {
+function governingMembers({ summary, members, gussets }: TrussResult): Set<string> {
   const least = members.reduce((factor, { leastRating = Infinity }) => Math.min(factor, leastRating), Infinity);
   const named = summary.flatMap(({ element, id }) =>
     element === 'member' ? [{ id }] : gussets.find((gusset) => gusset.id === id)!.members,
@@ -55,10 +53,10 @@ function governingMembers({
   return new Set([...named, ...members.filter(({ leastRating }) => leastRating === least)].map(({ id }) => id));
 }
 
-/** Analyses and rates a truss. Throws `InputError` where the model or the options are at fault. */
-export function analyseTruss(model: TrussModel, options: TrussOptions = {}): TrussResult {
-  const analysis = begin(model, options);
-  const { truss, plan } = analysis;
+/** With no joints yet. */
+function resultOf(analysis: Analysis, options: TrussOptions): TrussResult {
+  const { layout, truss, plan } = analysis;
+  const { model } = layout;
   const { settings, loadings, distribution } = plan;
   const members = truss.members.map((_, member) => memberResult(analysis, member));
   const fatigue = fatigueOf(analysis);
@@ -77,12 +75,6 @@ export function analyseTruss(model: TrussModel, options: TrussOptions = {}): Tru
   ];
   const summary = summarise(loadings, rated);
   const controlling = lowest(summary);
-
-  const allLines = options.influenceLines ?? members.length * truss.deck.joints.length <= MAX_ORDINATES;
-  const governing = allLines ? undefined : governingMembers({ summary, members, gussets });
-  members.forEach((member, at) => {
-    if (!governing || governing.has(member.id)) member.influenceLine = roundedLine(truss.memberEffect(at).line);
-  });
 
   return {
     kind: 'truss',
@@ -107,10 +99,31 @@ export function analyseTruss(model: TrussModel, options: TrussOptions = {}): Tru
     redundancy: truss.settled.redundancy,
     deck: truss.deck.joints.map((joint) => truss.joints[joint]!.id),
     contraflexure: contraflexureOf(analysis),
-    joints: jointResults(analysis),
+    joints: [],
     ...findings,
     gussets,
     gussetSummary: ofGussets.summary,
     output: model.output,
   };
+}
+
+/** Analyses and rates a truss. Throws `InputError` where the model or the options are at fault. */
+export function analyseTruss(model: TrussModel, options: TrussOptions = {}): TrussResult {
+  const analysis = begin(model, options, false);
+  const { truss } = analysis;
+  const result = resultOf(analysis, options);
+  const { members } = result;
+  const allLines = options.influenceLines ?? members.length * truss.deck.joints.length <= MAX_ORDINATES;
+  const governing = allLines ? undefined : governingMembers(result);
+  members.forEach((member, at) => {
+    if (!governing || governing.has(member.id)) member.influenceLine = roundedLine(truss.memberEffect(at).line);
+  });
+  result.joints = jointResults(analysis);
+  return result;
+}
+
+/** Every force, rating, warning and failure of `analyseTruss`, without deflections, influence lines or members' vehicle positions. */
+export function rateTruss(model: TrussModel, options: TrussOptions = {}): TrussRatings {
+  const { joints, ...ratings } = resultOf(begin(model, options, true), options);
+  return ratings;
 }

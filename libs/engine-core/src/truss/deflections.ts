@@ -1,15 +1,14 @@
 import type { LiveDeflection, TrussJointResult } from '@steelspan/contracts';
 import type { Loading } from '../loads/plan';
 import type { Bar } from './bars';
+import { dropNoise, largestOf } from './case-table';
 import { Influence } from './influence';
 import type { Analysis } from './member-ratings';
 import { worstPlacement } from './placement';
-import { INCHES_PER_FOOT, type PreparedTruss } from './prepare';
+import { INCHES_PER_FOOT, MOVEMENT_NOISE, type PreparedTruss } from './prepare';
 
 /** Per °F (LRFD 6.4.1). */
 const THERMAL_EXPANSION = 6.5e-6;
-/** Movements below this share of a load case's largest are round-off. */
-const NOISE = 1e-11;
 
 const DIRECTIONS = [
   { name: 'down', pattern: 'downPattern', sign: 1 },
@@ -17,13 +16,6 @@ const DIRECTIONS = [
   { name: 'right', pattern: 'rightPattern', sign: 1 },
   { name: 'left', pattern: 'leftPattern', sign: -1 },
 ] as const;
-
-function withoutNoise(movements: Float64Array): Float64Array {
-  let largest = 0;
-  for (let at = 0; at < movements.length; at++) largest = Math.max(largest, Math.abs(movements[at]!));
-  for (let at = 0; at < movements.length; at++) if (Math.abs(movements[at]!) <= NOISE * largest) movements[at] = 0;
-  return movements;
-}
 
 /** A pass-through joint moves with the straight line between its member's ends. */
 function withInnerJoints(movements: Float64Array, { layout, truss }: Analysis): Float64Array {
@@ -36,7 +28,8 @@ function withInnerJoints(movements: Float64Array, { layout, truss }: Analysis): 
       }
     }
   }
-  return withoutNoise(movements);
+  dropNoise(movements, 0, 1, MOVEMENT_NOISE * largestOf(movements, 0, 1));
+  return movements;
 }
 
 function liveDeflection(lines: readonly Influence[], { name, parts, peaksOnly }: Loading): LiveDeflection {
@@ -55,19 +48,15 @@ function liveDeflection(lines: readonly Influence[], { name, parts, peaksOnly }:
 }
 
 /** For each joint of the deck. */
-function liveDeflections(
-  { deck, settled }: PreparedTruss,
-  loadings: readonly Loading[],
-): Map<number, LiveDeflection[]> {
+function liveDeflections(truss: PreparedTruss, loadings: readonly Loading[]): Map<number, LiveDeflection[]> {
   if (loadings.length === 0) return new Map();
-  const underUnitLoads = deck.joints.map((joint) => withoutNoise(settled.movements(settled.unitLoad(joint))));
+  const { deck } = truss;
+  const points = deck.joints.length;
+  const movements = truss.deckMovements();
   return new Map(
-    deck.joints.map((joint) => {
-      const [across, upward] = [new Float64Array(deck.x.length), new Float64Array(deck.x.length)];
-      underUnitLoads.forEach((movements, point) => {
-        across[point] = movements[2 * joint]!;
-        upward[point] = movements[2 * joint + 1]!;
-      });
+    deck.joints.map((joint, point) => {
+      const across = movements.subarray(2 * point * points, (2 * point + 1) * points);
+      const upward = movements.subarray((2 * point + 1) * points, (2 * point + 2) * points);
       const lines = [
         new Influence(deck, upward, -1),
         new Influence(deck, upward, 1),

@@ -24,7 +24,7 @@ function givenForceCheck(id: string, force: number, { capacity }: AssessedSectio
 }
 
 /** Rates the truss with all its damaged members at once (TRLRFD 3.11). */
-export function extremeEventOf({ layout, truss, plan }: Analysis): ExtremeEvent | undefined {
+export function extremeEventOf({ layout, truss, plan, brief }: Analysis): ExtremeEvent | undefined {
   if (layout.model.extremeEvent.length === 0) return undefined;
   const sections = [...layout.sections];
   const damaged = layout.model.extremeEvent.map(({ member: id, section, force }, index) => {
@@ -46,6 +46,7 @@ export function extremeEventOf({ layout, truss, plan }: Analysis): ExtremeEvent 
     truss: new PreparedTruss(damagedLayout, truss),
     plan,
     tasks: ratingTasks(loadings, false),
+    brief,
   };
   const affected = truss.isDeterminate ? damaged.map(({ member }) => member) : truss.members.map((_, member) => member);
   const members = affected.map((member) => memberForces(analysis, member));

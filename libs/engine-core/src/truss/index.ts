@@ -1,5 +1,5 @@
 export { planLoads, type LoadPlan, type Loading } from '../loads/plan';
-export { analyseTruss } from './analyse';
+export { analyseTruss, rateTruss, type TrussRatings } from './analyse';
 export type { Effect, EffectRating, Extreme, Resistances } from './effect';
 export { positionOf } from './placement';
 export { prepareTruss, type ConcurrentForces, type PreparedTruss } from './prepare';

@@ -24,13 +24,13 @@ export function ratingTasks(loadings: readonly Loading[], alsoWithoutFws: boolea
   }));
 }
 
-function liveLoadOf(effect: Effect, loading: Loading): MemberLiveLoad {
+function liveLoadOf(effect: Effect, loading: Loading, withPositions: boolean): MemberLiveLoad {
   const tension = effect.extreme(loading, 1);
   const compression = effect.extreme(loading, -1);
   const liveLoad: MemberLiveLoad = { vehicle: loading.name, tension: tension.value, compression: compression.value };
   if (tension.lane !== 0) liveLoad.laneTension = tension.lane;
   if (compression.lane !== 0) liveLoad.laneCompression = compression.lane;
-  if (loading.combined) return liveLoad;
+  if (loading.combined || !withPositions) return liveLoad;
   if (tension.placements.length > 0) liveLoad.tensionPosition = positionOf(tension.placements[0]!);
   if (compression.placements.length > 0) liveLoad.compressionPosition = positionOf(compression.placements[0]!);
   return liveLoad;
@@ -82,9 +82,11 @@ export interface Analysis {
   truss: PreparedTruss;
   plan: LoadPlan;
   tasks: RatingTask[];
+  /** Leaves out where each vehicle stands for a member's extremes, which is most of the work of a result. */
+  brief?: boolean;
 }
 
-export function memberForces({ layout, truss, plan, tasks }: Analysis, member: number): MemberForces {
+export function memberForces({ layout, truss, plan, tasks, brief }: Analysis, member: number): MemberForces {
   const effect = truss.memberEffect(member);
   const { tension, compression } = layout.sections[member]!.capacity;
   const { dcMax, dcMin, dwMax, dwMin } = strengthDeadFactors(plan.settings);
@@ -100,13 +102,14 @@ export function memberForces({ layout, truss, plan, tasks }: Analysis, member: n
     ratings: [],
   };
   for (const task of tasks) {
-    for (const loading of task.alone) forces.liveLoads.push(liveLoadOf(effect, loading));
-    forces.liveLoads.push(liveLoadOf(effect, task.loading));
+    for (const loading of task.alone) forces.liveLoads.push(liveLoadOf(effect, loading, !brief));
+    forces.liveLoads.push(liveLoadOf(effect, task.loading, !brief));
     memberRatings(truss, member, task, forces.ratings);
   }
   effect.forget();
-  if (forces.ratings.length > 0) {
-    forces.leastRating = forces.ratings.reduce((least, { factor }) => Math.min(least, factor), Infinity);
-  }
+  const { ratings } = forces;
+  let least = Infinity;
+  for (let at = 0; at < ratings.length; at++) least = Math.min(least, ratings[at]!.factor);
+  if (ratings.length > 0) forces.leastRating = least;
   return forces;
 }

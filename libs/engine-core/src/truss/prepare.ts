@@ -20,7 +20,7 @@ export const INCHES_PER_FOOT = 12;
 const COMPRESSED = 1e-4;
 
 /** Movements below this share of a load case's largest are round-off. */
-const MOVEMENT_NOISE = 1e-11;
+export const MOVEMENT_NOISE = 1e-11;
 
 const SHEAR: Actions = { positive: 'shear', negative: 'shear' };
 const MOMENT: Actions = { positive: 'moment', negative: 'moment' };

@@ -53,7 +53,11 @@ export class RigidSearch implements Stance {
     if (train.table && group === train.closed) this.effect = this.effectAt(group, this.shift);
   }
 
-  tryShift(group: AxleGroup, shift: number, effect = this.effectAt(group, shift)): void {
+  tryShift(group: AxleGroup, shift: number): void {
+    this.consider(shift, this.effectAt(group, shift));
+  }
+
+  private consider(shift: number, effect: number): void {
     if (effect <= this.effect * BETTER) return;
     this.effect = effect;
     this.shift = shift;
@@ -81,7 +85,8 @@ export class RigidSearch implements Stance {
       if (shift < from) break;
       if (shift > to) continue;
       const listed = table ? table.effect(line, point, axle, allAxles) : NaN;
-      this.tryShift(group, shift, Number.isNaN(listed) ? this.effectAt(group, shift) : listed);
+      if (Number.isNaN(listed)) this.tryShift(group, shift);
+      else this.consider(shift, listed);
     }
   }
 }

@@ -124,11 +124,6 @@ export class Structure {
     return loads;
   }
 
-  /** 1 kip, downward. */
-  unitLoad(joint: number): Float64Array {
-    return this.unitLoads([joint]);
-  }
-
   without(removed: readonly Bar[]): Structure {
     if (removed.length === 0) return this;
     return new Structure(

@@ -61,7 +61,8 @@ export function summarise(loadings: readonly Loading[], rated: readonly RatedEle
     ]),
   );
   for (const element of rated) {
-    for (const rating of element.ratings) {
+    for (let at = 0; at < element.ratings.length; at++) {
+      const rating = element.ratings[at]!;
       const leader = leaders.get(rating.vehicle)?.get(rating.limitState);
       if (!leader) continue;
       if (isLower(rating.factor, leader.least?.rating.factor)) leader.least = { element, rating };
