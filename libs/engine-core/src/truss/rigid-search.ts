@@ -17,6 +17,9 @@ export interface Stance {
 export class RigidSearch implements Stance {
   effect = -Infinity;
   shift = NaN;
+  /** The shifts that are being tried. */
+  private from = NaN;
+  private to = NaN;
 
   constructor(
     private readonly line: Influence,
@@ -34,21 +37,28 @@ export class RigidSearch implements Stance {
     const nose = train.offsets[group.first]!;
     const tail = train.offsets[group.end - 1]!;
     this.effect = -Infinity;
-    this.tryAnchor(group, line.peakAt, from, to);
+    this.from = from;
+    this.to = to;
+    this.tryAnchor(group, line.peakAt);
     const humps = line.humps(allAxles);
-    let untried = from;
+    this.to = from;
     for (let at = 0; at < humps.length; at++) {
       const hump = humps[at]!;
       const needed = this.effect / group.weight;
       if (line.ordinate(hump.top) <= needed) continue;
       const left = line.heightAcross(hump, -1, tail - nose) > needed ? hump.left : hump.top;
       const right = line.heightAcross(hump, 1, tail - nose) > needed ? hump.right : hump.top;
-      const last = Math.min(to, x[right]! - nose);
-      this.tryAnchors(group, Math.max(untried, x[left]! - tail), last);
-      untried = Math.max(untried, last);
+      // Shifts that the last hump has covered are not tried again.
+      this.from = Math.max(this.to, x[left]! - tail);
+      this.to = Math.max(this.to, Math.min(to, x[right]! - nose));
+      this.tryAnchors(group);
     }
     // The humps tell only where an effect above zero can be.
-    if (this.effect <= 0 && allAxles) this.tryAnchors(group, from, to);
+    if (this.effect <= 0 && allAxles) {
+      this.from = from;
+      this.to = to;
+      this.tryAnchors(group);
+    }
     // With a table or without, the same stance then has the same effect to the last digit.
     if (train.table && group === train.closed) this.effect = this.effectAt(group, this.shift);
   }
@@ -68,16 +78,16 @@ export class RigidSearch implements Stance {
   }
 
   /** All but the peak. */
-  private tryAnchors(group: AxleGroup, from: number, to: number): void {
-    const { line, train, allAxles } = this;
+  private tryAnchors(group: AxleGroup): void {
+    const { line, train, allAxles, from, to } = this;
     const last = line.deck.panelNear(to + train.offsets[group.end - 1]!) + 1;
     for (let point = line.deck.panelNear(from + train.offsets[group.first]!); point <= last; point++) {
-      if (point !== line.peakAt && line.isAnchor(point, allAxles)) this.tryAnchor(group, point, from, to);
+      if (point !== line.peakAt && line.isAnchor(point, allAxles)) this.tryAnchor(group, point);
     }
   }
 
-  private tryAnchor(group: AxleGroup, point: number, from: number, to: number): void {
-    const { line, train, allAxles } = this;
+  private tryAnchor(group: AxleGroup, point: number): void {
+    const { line, train, allAxles, from, to } = this;
     const anchor = line.anchorAt(point);
     const table = group === train.closed && anchor === line.deck.x[point] ? train.table : undefined;
     for (let axle = group.first; axle < group.end; axle++) {

@@ -27,12 +27,12 @@ function factoredReaction(
     deadFactorsOf(loadCase)
       .map((factors) => ({
         dead: effect.dead(factors) + 0,
-        live: live * effect.extreme(loading, sign, { ...factors, live }).value,
+        live: live * effect.extreme(loading, sign, { dc: factors.dc, dw: factors.dw, live }).value,
       }))
       .reduce((worst, one) => (sign * (one.dead + one.live) > sign * (worst.dead + worst.live) ? one : worst));
   const [max, min] = [extreme(1), extreme(-1)];
   const totalMin = min.dead + min.live;
-  return {
+  const reaction: TrussSupportResult['reactions'][number] = {
     vehicle,
     limitState,
     deadMax: max.dead,
@@ -41,8 +41,9 @@ function factoredReaction(
     liveMin: min.live,
     totalMax: max.dead + max.live,
     totalMin,
-    ...(type === 'service' && live === 1 && { uplift: totalMin < 0 }),
   };
+  if (type === 'service' && live === 1) reaction.uplift = totalMin < 0;
+  return reaction;
 }
 
 export function supportResults({ truss, tasks }: Analysis): TrussSupportResult[] {
