@@ -18,7 +18,9 @@ export {
   compareResults,
   expandTruss,
   prepareScreening,
+  rate,
   screenBridge,
   type PreparedScreening,
+  type Ratings,
 } from '@steelspan/engine-core';
 export { renderReport, type ReportOrder } from '@steelspan/reports/node';

@@ -1,4 +1,11 @@
-import { InputError, optionsForKind, type AnalysisOptions, type Model, type Result, type SpliceResult } from '@steelspan/contracts';
+import {
+  InputError,
+  optionsForKind,
+  type AnalysisOptions,
+  type Model,
+  type Result,
+  type SpliceResult,
+} from '@steelspan/contracts';
 import { analyseTruss, rateTruss, type TrussRatings } from './truss';
 import { solveSplice } from './splice-design';
 

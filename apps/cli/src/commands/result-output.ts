@@ -1,4 +1,5 @@
 import type { Result } from '@steelspan/contracts';
+import type { Ratings } from '@steelspan/engine-core';
 import { Option } from 'commander';
 import { printable } from '../io/terminal';
 import { outcomeOf } from '../summary/outcome';
@@ -17,8 +18,12 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : undefined)}\n`;
 }
 
+export function formatSummary(result: Ratings): string {
+  return `${printable(summarise(result))}\n`;
+}
+
 export function formatResult(result: Result, format: PlainFormat): string {
-  return format === 'json' ? toJson(result) : `${printable(summarise(result))}\n`;
+  return format === 'json' ? toJson(result) : formatSummary(result);
 }
 
 export function failBelowOption(): Option {
@@ -28,6 +33,6 @@ export function failBelowOption(): Option {
   ).argParser(numberArgument);
 }
 
-export function applyFailBelow(result: Result, limit: number | undefined): void {
+export function applyFailBelow(result: Ratings, limit: number | undefined): void {
   if (limit !== undefined && (outcomeOf(result).margin ?? -Infinity) < limit) raiseExit(EXIT.below);
 }

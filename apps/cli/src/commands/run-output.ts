@@ -1,10 +1,12 @@
 import { basename, extname } from 'node:path';
 import { InputError, REPORT_DETAILS, REPORT_FORMATS } from '@steelspan/contracts';
-import type { ReportDetail, ReportFormat } from '@steelspan/contracts';
-import type { ReportOrder } from '@steelspan/reports/node';
+import type { AnalysisOptions, ReportDetail, ReportFormat } from '@steelspan/contracts';
+import type { Input } from '@steelspan/decks';
+import { rate, type Ratings } from '@steelspan/engine-core';
 import { Option, type Command } from 'commander';
 import { STANDARD_INPUT } from '../io/files';
-import { formatResult, PLAIN_FORMATS, type PlainFormat } from './result-output';
+import { analyseInput, withLines } from '../io/inputs';
+import { formatSummary, PLAIN_FORMATS, toJson, type PlainFormat } from './result-output';
 
 export type RunFormat = PlainFormat | ReportFormat;
 
@@ -45,15 +47,29 @@ export function chosenFormat({ format, output = STANDARD_INPUT, detail }: Output
   return chosen;
 }
 
-export type Analysed = Pick<ReportOrder, 'result' | 'input' | 'options'> & { path: string; bytes: Uint8Array };
+interface Task {
+  path: string;
+  bytes: Uint8Array;
+  input: Input;
+  options: AnalysisOptions;
+}
 
-export async function outputOf(
-  { path, bytes, ...analysed }: Analysed,
+/** Analyses an input as fully as the format needs. What is written for it is made only when asked for. */
+export function perform(
+  { path, bytes, input, options }: Task,
   { format, detail }: OutputFlags,
-): Promise<string | Uint8Array> {
-  if (!isReport(format)) return formatResult(analysed.result, format);
-  // Loaded only here, so that a plain run starts no slower for it.
-  const { renderReport } = await import('@steelspan/reports/node');
-  const file = { name: path === STANDARD_INPUT ? undefined : basename(path), content: bytes };
-  return renderReport({ ...analysed, file, format, detail });
+): { result: Ratings; output(): Promise<string | Uint8Array> } {
+  if (format === 'summary') {
+    const ratings = withLines(input, () => rate(input.model, options));
+    return { result: ratings, output: async () => formatSummary(ratings) };
+  }
+  const result = analyseInput(input, options);
+  async function output(): Promise<string | Uint8Array> {
+    if (!isReport(format)) return toJson(result);
+    // Loaded only here, so that a plain run starts no slower for it.
+    const { renderReport } = await import('@steelspan/reports/node');
+    const file = { name: path === STANDARD_INPUT ? undefined : basename(path), content: bytes };
+    return renderReport({ result, input, options, file, format, detail });
+  }
+  return { result, output };
 }

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { InputError, optionsForKind, type AnalysisOptions, type Result } from '@steelspan/contracts';
+import { InputError, optionsForKind, type AnalysisOptions } from '@steelspan/contracts';
+import type { Ratings } from '@steelspan/engine-core';
 import type { Command } from 'commander';
 import { isFolder, listInputs, refuseOverwrite, STANDARD_INPUT, stemOf, writeOutput } from '../io/files';
-import { analyseInput, attempt, labelOf, readModel } from '../io/inputs';
+import { attempt, labelOf, readModel } from '../io/inputs';
 import { clearProgress, print, showProgress, table } from '../io/terminal';
 import { outcomeOf } from '../summary/outcome';
 import { addAnalysisFlags, analysisOptions, type Flags } from './analysis-flags';
@@ -12,7 +13,7 @@ import {
   detailOption,
   extensionOf,
   isReport,
-  outputOf,
+  perform,
   RUN_FORMATS,
   type OutputFlags,
 } from './run-output';
@@ -64,14 +65,14 @@ async function runOne(file: string, options: AnalysisOptions, flags: RunFlags): 
   for (const path of [target, saveModel]) refuseOverwrite(path, [file]);
   await attempt(file, async (bytes) => {
     const input = readModel(file, bytes);
-    const result = analyseInput(input, options);
-    if (saveModel !== undefined) writeOutput(saveModel, designedModel(result));
-    writeOutput(target, await outputOf({ path: file, bytes, input, options, result }, flags));
-    applyFailBelow(result, flags.failBelow);
+    const done = perform({ path: file, bytes, input, options }, flags);
+    if (saveModel !== undefined) writeOutput(saveModel, designedModel(done.result));
+    writeOutput(target, await done.output());
+    applyFailBelow(done.result, flags.failBelow);
   });
 }
 
-function designedModel(result: Result): string {
+function designedModel(result: Ratings): string {
   const design = result.kind === 'splice' ? result.design : undefined;
   if (!design)
     throw new InputError(
@@ -95,9 +96,8 @@ async function runMany(files: readonly string[], options: AnalysisOptions, flags
     const done = await attempt(file, async (bytes) => {
       const input = readModel(file, bytes);
       const own = optionsForKind(input.model.kind, options);
-      const result = analyseInput(input, own);
-      if (targets)
-        writeOutput(targets[index], await outputOf({ path: file, bytes, input, options: own, result }, flags));
+      const { result, output: content } = perform({ path: file, bytes, input, options: own }, flags);
+      if (targets) writeOutput(targets[index], await content());
       applyFailBelow(result, flags.failBelow);
       return result;
     });
@@ -114,7 +114,7 @@ async function runMany(files: readonly string[], options: AnalysisOptions, flags
   print(streamsJson ? '\n]' : table(['File', 'Kind', 'Outcome', 'Governs', 'Warnings'], rows));
 }
 
-function describe(result: Result): string[] {
+function describe(result: Ratings): string[] {
   const { verdict, governs } = outcomeOf(result);
   return [result.kind, verdict, governs, String(result.warnings.length)];
 }

@@ -1,4 +1,5 @@
-import { formatRating, formatUtilization, type Result } from '@steelspan/contracts';
+import { formatRating, formatUtilization } from '@steelspan/contracts';
+import type { Ratings } from '@steelspan/engine-core';
 
 export interface Outcome {
   /** The controlling rating factor or, for a splice, capacity over demand; absent where nothing was rated. */
@@ -21,7 +22,7 @@ export function verdictOf({ ratingFactor, passed, utilization }: Figures): strin
     : `${passed ? 'passes' : 'FAILS'}, utilization ${formatUtilization(utilization)}`;
 }
 
-export function outcomeOf(result: Result): Outcome {
+export function outcomeOf(result: Ratings): Outcome {
   if (result.kind === 'truss') {
     const { controlling } = result;
     if (!controlling) return { verdict: verdictOf({}), governs: '' };

@@ -1,10 +1,11 @@
 import { formatRating, formatTons, formatUtilization } from '@steelspan/contracts';
-import type { Note, PricedSplice, Result, SpliceResult, TrussResult } from '@steelspan/contracts';
+import type { Note, PricedSplice, SpliceResult } from '@steelspan/contracts';
+import type { Ratings, TrussRatings } from '@steelspan/engine-core';
 import { table } from '../io/terminal';
 import { outcomeOf } from './outcome';
 
 /** The few lines that answer the question, for a terminal. */
-export function summarise(result: Result): string {
+export function summarise(result: Ratings): string {
   const { verdict, governs } = outcomeOf(result);
   const policy = result.policy === 'penndot' ? ', PennDOT policy' : '';
   const head = [`Steelspan ${result.engineVersion}: ${result.title || 'untitled'}`, `${result.edition}${policy}`];
@@ -27,8 +28,8 @@ function tableOf<T>(headings: string[], items: readonly T[], row: (item: T) => s
   return items.length === 0 ? '' : table(headings, items.map(row));
 }
 
-function trussParts(result: TrussResult): string[] {
-  const ratings = (list: TrussResult['summary']): string =>
+function trussParts(result: TrussRatings): string[] {
+  const ratings = (list: TrussRatings['summary']): string =>
     tableOf(['Vehicle', 'Limit state', 'Factor', 'Tons', 'Governs'], list, (rating) => [
       `${rating.vehicle}${rating.provisional ? ' (provisional)' : ''}`,
       rating.limitState,

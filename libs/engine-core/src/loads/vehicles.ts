@@ -1,6 +1,14 @@
 import { InputError, vehicleKey, type Note, type RatedVehicle, type Vehicle } from '@steelspan/contracts';
 import { CATALOGUE, type UnsuppliedVehicle, type VehicleDefinition } from './catalogue';
-import { deflectionPatterns, forcePatterns, greatestSpacing, inFull, leastSpacing, sum, type Pattern } from './patterns';
+import {
+  deflectionPatterns,
+  forcePatterns,
+  greatestSpacing,
+  inFull,
+  leastSpacing,
+  sum,
+  type Pattern,
+} from './patterns';
 
 const KIPS_PER_TON = 2;
 

@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { forcePatterns } from '../loads/patterns';
 import { exactStance } from './axle-search';
+import { Deck } from './deck';
 import { Influence } from './influence';
 import { prepareTruss } from './prepare';
+import { tabulateStances } from './stance-table';
 import { panelTruss, parse, pratt } from './testing/models';
 
 it.each([1, -1])(
@@ -57,7 +59,8 @@ it('equals the best of every whole-foot position, on a line of any shape', () =>
     for (let x = -80; x <= deck.end; x++)
       for (const nudge of allAxles ? [-1e-7, 0, 1e-7] : [0]) stepped = Math.max(stepped, bestFrom(0, x + nudge));
 
-    const train = forcePatterns(vehicle)[0].trains.at(-1);
+    const patterns = forcePatterns(vehicle);
+    const train = patterns[0].trains.at(-1);
     const exact = Math.max(
       0,
       exactStance(line, train, allAxles, undefined, (stepped * percentToBeat) / 100)?.effect ?? 0,
@@ -65,6 +68,44 @@ it('equals the best of every whole-foot position, on a line of any shape', () =>
     expect(exact).toBeGreaterThan(stepped - 1e-3);
     // Axles of two groups can leave the deck at once, each by its own nudge, which the steps above do not try.
     if (!allAxles || train.groups.length === 1) expect(exact).toBeLessThan(stepped + 1e-3);
+
+    tabulateStances({ loadings: [{ parts: [{ vehicle: { patterns, deflectionPatterns: [] } }] }] }, deck);
+    expect(train.table !== undefined).toBe(axles.length > 1);
+    const listed = exactStance(new Influence(deck, ordinates, 1), train, allAxles, undefined, 0);
+    expect(listed?.effect ?? 0).toBeCloseTo(exact, 8);
+  });
+  fc.assert(property, { numRuns: 500 });
+});
+
+it('places two tandems on either side of a pier as stepping does, and not at all where the spans are too short', () => {
+  const feet = (min, max) => fc.integer({ min, max });
+  const points = fc.array(fc.tuple(feet(2, 16), fc.noBias(feet(-4, 10)), fc.boolean()), {
+    minLength: 4,
+    maxLength: 12,
+  });
+  const { trains, spans } = forcePatterns({ axles: [1], spacings: [], model: 'HL-93' }).at(-1);
+  const property = fc.property(points, (points) => {
+    let x = 0;
+    const joints = points.map(([width]) => ({ x: (x += width) }));
+    const supports = points.flatMap(([, , isHeld], joint) => (isHeld ? [{ joint, type: 'roller' }] : []));
+    const deck = new Deck({ joints, supports, deckJoints: joints.map((_, joint) => joint) });
+    const line = new Influence(
+      deck,
+      Float64Array.from(points, ([, ordinate]) => ordinate),
+      1,
+    );
+    if (line.peak === 0) return;
+
+    // The inner axles are 26 to 40 ft apart, in the spans that meet at the pier or within a foot of the deck's end.
+    const tandem = (first) => 25 * (Math.max(0, line.at(first)) + Math.max(0, line.at(first + 4)));
+    const limits = [deck.start - 1, ...deck.piers, deck.end + 1];
+    let stepped = 0;
+    deck.piers.forEach((pier, at) => {
+      for (let left = limits[at]; left <= pier; left++)
+        for (let right = Math.max(pier, left + 26); right <= Math.min(limits[at + 2], left + 40); right++)
+          stepped = Math.max(stepped, tandem(left - 4) + tandem(right));
+    });
+    expect(exactStance(line, trains[0], false, spans, 0)?.effect ?? 0).toBeCloseTo(stepped, 8);
   });
   fc.assert(property, { numRuns: 500 });
 });

@@ -1,7 +1,7 @@
 import { summariseResult, trussResultSchema } from '@steelspan/contracts';
 import { readInput } from '@steelspan/decks';
 import { describe, expect, it } from 'vitest';
-import { analyseTruss } from '.';
+import { analyseTruss, rateTruss } from '.';
 import { byId, example, exampleText, liveLoadOf, ratingOf } from './testing/models';
 
 const DECKS = [
@@ -122,6 +122,13 @@ describe('the example decks', () => {
         );
       expect(wrong, code).toEqual([]);
     }
+  });
+
+  it.each(DECKS)('rates %s alone as it does in a whole analysis', (name) => {
+    const { joints, ...whole } = analyseTruss(example(name), { ratingMethod: 'mbe' });
+    const leftOut = ['influenceLine', 'tensionPosition', 'compressionPosition'];
+    const rest = JSON.stringify(whole, (key, value) => (leftOut.includes(key) ? undefined : value));
+    expect(JSON.stringify(rateTruss(example(name), { ratingMethod: 'mbe' }))).toBe(rest);
   });
 
   it.each([...DECKS.slice(1), 'truss-6-warren-pony.json'])(
