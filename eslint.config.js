@@ -51,6 +51,7 @@ export default tseslint.config(
       ],
     },
   },
+  { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Numeric kernels index arrays whose bounds their own loops fix.
     files: ['libs/engine-core/**/*.ts', 'benchmarks/**', ...TESTS],

@@ -1,7 +1,78 @@
 #!/usr/bin/env node
-import module from 'node:module';
+// Starts the command line from compiled code where it can. This is CommonJS, which spares Node its ES module loader.
+const fs = require('node:fs');
+const { join } = require('node:path');
+const { Script } = require('node:vm');
 
-// Node 22 and later can keep compiled code between runs.
-/** @type {{ enableCompileCache?: () => void }} */ (module).enableCompileCache?.();
+const FOLDER = join(__dirname, '..', 'dist', 'apps', 'cli');
+const SCRIPT = join(FOLDER, 'quick.cjs');
+/** Holds RUNTIME, a copy of the script, and V8's code for the two. V8 itself checks only the script's length. */
+const CACHE = join(FOLDER, 'quick.cache');
+const RUNTIME = Buffer.from(`${process.version} ${process.versions.v8} ${process.platform} ${process.arch}\n`);
 
-await import(new URL('../dist/apps/cli/main.js', import.meta.url).href);
+// The script leaves out the servers' commands. main.js has them all.
+if (process.argv.some((word) => ['serve', 'backup', 'restore'].includes(word))) {
+  import(require('node:url').pathToFileURL(join(FOLDER, 'main.js')).href);
+} else {
+  const bytes = fs.readFileSync(SCRIPT);
+  const source = bytes.toString('latin1');
+  const cachedData = readCache(bytes);
+  const script = new Script(source, { filename: SCRIPT, cachedData });
+  // V8 also refuses code that was made under other flags, and one run with odd flags should not replace it.
+  const hasFlags = process.execArgv.length > 0 || process.env.NODE_OPTIONS;
+  if (process.argv[2] === 'run' && (!cachedData || (script.cachedDataRejected && !hasFlags))) {
+    // By then the code includes every function that an analysis calls.
+    process.once('exit', (status) => status === 0 && writeCache(source, script));
+  }
+  script.runInThisContext()(require, SCRIPT);
+}
+
+/**
+ * The code that this Node compiled from this very script, if there is any. Memory is slow to touch for the first time,
+ * so the copy is compared in pieces, and the code is read over the script's bytes where it fits.
+ * @param {Buffer} bytes
+ */
+function readCache(bytes) {
+  let file;
+  try {
+    file = fs.openSync(CACHE, 'r');
+    const size = fs.fstatSync(file).size - RUNTIME.length - bytes.length;
+    if (size <= 0 || !comesNext(file, RUNTIME) || !comesNext(file, bytes)) return undefined;
+    const code = size <= bytes.length ? bytes.subarray(0, size) : Buffer.allocUnsafe(size);
+    return fs.readSync(file, code) === size ? code : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) fs.closeSync(file);
+  }
+}
+
+/**
+ * @param {number} file
+ * @param {Buffer} expected
+ */
+function comesNext(file, expected) {
+  const piece = Buffer.allocUnsafe(Math.min(expected.length, 65_536));
+  for (let at = 0; at < expected.length; at += piece.length) {
+    const wanted = expected.subarray(at, at + piece.length);
+    if (!wanted.equals(piece.subarray(0, fs.readSync(file, piece, 0, wanted.length, null)))) return false;
+  }
+  return true;
+}
+
+/**
+ * @param {string} source
+ * @param {import('node:vm').Script} script
+ */
+function writeCache(source, script) {
+  const draft = `${CACHE}.${Math.random().toString(36).slice(2)}`;
+  try {
+    fs.accessSync(FOLDER, fs.constants.W_OK);
+    const content = Buffer.concat([RUNTIME, Buffer.from(source, 'latin1'), script.createCachedData()]);
+    fs.writeFileSync(draft, content, { flush: true });
+    fs.renameSync(draft, CACHE);
+  } catch {
+    // The installation is read-only or the disk is full, and every run compiles.
+    if (fs.existsSync(draft)) fs.rmSync(draft);
+  }
+}

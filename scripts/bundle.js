@@ -1,35 +1,14 @@
 // Bundles the Node apps that are named, or all of them, into dist/apps.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { NODE_BUNDLE } from './esbuild-options.js';
+import { NODE_BUNDLE, SELF_CONTAINED } from './esbuild-options.js';
 
-/**
- * `import { z }` keeps all of zod, with its messages in some fifty languages. `import * as z` means the same, and lets
- * esbuild drop what is not used.
- * @type {import('esbuild').Plugin}
- */
-const shakeZod = {
-  name: 'shake-zod',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace("import { z } from 'zod'", "import * as z from 'zod'"),
-      loader: 'ts',
-    })),
-};
-
-/**
- * Finding and reading hundreds of small modules would be most of a command's time, so the command line holds its
- * packages. Those in CommonJS need a `require`.
- * @type {import('esbuild').BuildOptions}
- */
-const SELF_CONTAINED = {
-  packages: 'bundle',
-  external: ['@prisma/*', 'pg', 'pdfkit', 'ws'],
-  mainFields: ['module', 'main'],
+/** Its packages in CommonJS need a `require`. */
+const CLI = {
+  ...SELF_CONTAINED,
   banner: { js: "import nodeModule from 'node:module'; const require = nodeModule.createRequire(import.meta.url);" },
   minifyWhitespace: true,
   minifySyntax: true,
-  plugins: [shakeZod],
 };
 
 const named = process.argv.slice(2);
@@ -40,7 +19,7 @@ for (const app of apps) {
   rmSync(outdir, { recursive: true, force: true });
   await build({
     ...NODE_BUNDLE,
-    ...(app === 'cli' && SELF_CONTAINED),
+    ...(app === 'cli' && CLI),
     // A file named *.thread.ts is the entry of a worker thread, and is emitted beside main.js.
     entryPoints: [`apps/${app}/src/main.ts`, `apps/${app}/src/**/*.thread.ts`],
     entryNames: '[name]',
@@ -48,4 +27,5 @@ for (const app of apps) {
     splitting: true,
     logOverride: { 'empty-glob': 'silent' },
   });
+  if (app === 'cli') await (await import('./bundle-cli.js')).bundleCli(outdir);
 }

@@ -9,6 +9,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const BUILD_STAMP = join(ROOT, 'dist', '.sources');
 const SOURCES = [
   'apps',
+  'bin',
   'libs',
   'prisma',
   'scripts',

@@ -3,14 +3,13 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { graphql } from './support/graphql';
-import { packagePath, steelspan, whenServing } from './support/command';
+import { packagePath, startSteelspan, steelspan, whenServing } from './support/command';
 import { testPlatform, type TestPlatform } from './support/platform';
 import { temporaryFolder, until, withClient } from './support/servers';
 
 const folder = temporaryFolder();
 const at = (name: string) => join(folder.path, name);
-const run = (command: string, file: string, env: Record<string, string>) =>
-  steelspan([command, at(file)], { env }).done;
+const run = (command: string, file: string, env: Record<string, string>) => steelspan([command, at(file)], { env });
 const embedded = { STEELSPAN_DATA_DIR: at('data') };
 
 const TITLE = 'Pont "Saint-Éloi" (a\\b, {c}) 桥';
@@ -71,7 +70,9 @@ test('a restored database equals the original', async () => {
 
 test('the embedded database is restored, finishes what was queued, and is backed up running or stopped', async () => {
   expect(await run('restore', 'first.gz', embedded)).toMatchObject({ status: 0, stderr: '' });
-  const serve = steelspan(['serve', '--no-examples'], { env: { ...embedded, PORT: '0', STEELSPAN_SWEEP_MS: '1000' } });
+  const serve = startSteelspan(['serve', '--no-examples'], {
+    env: { ...embedded, PORT: '0', STEELSPAN_SWEEP_MS: '1000' },
+  });
   try {
     const { url, key } = await whenServing(serve);
     const job = (id: string) => graphql<{ job: { state: string } }>(url, key, JOB, { id });

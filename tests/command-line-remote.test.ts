@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { freePort } from '../apps/cli/src/serve/ports';
-import { steelspan } from './support/cli';
+import { steelspan } from './support/command';
 import { testPlatform, type TestPlatform } from './support/platform';
 
 const WARREN = 'examples/truss-4-warren.dat';

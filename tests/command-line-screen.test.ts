@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { AXLE, hanger } from './support/screening';
-import { steelspan } from './support/cli';
+import { steelspan } from './support/command';
 
 const cwd = mkdtempSync(join(tmpdir(), 'steelspan screen '));
 afterAll(() => rmSync(cwd, { recursive: true }));

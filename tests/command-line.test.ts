@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { steelspan } from './support/cli';
+import { steelspan } from './support/command';
 
 const WARREN = 'examples/truss-4-warren.dat';
 const CAMELBACK = 'examples/truss-2-camelback-gussets.dat';
@@ -40,15 +40,6 @@ describe('run', () => {
     const { stdout } = await steelspan(['run', CAMELBACK]);
     expect(stdout).toMatch(/PHL-93 +strength-I +1\.26\d +member U2U3, compression/);
     expect(stdout).toMatch(/Not rated: TK527/);
-  });
-
-  it('loads no package at all, so none of the servers', async () => {
-    const hooks = file(
-      'hooks.mjs',
-      `export async function load(url, context, next) { if (url.includes('/node_modules/')) throw new Error(url); return next(url, context); }`,
-    );
-    const nodeArgs = ['--no-warnings', '--experimental-loader', new URL(`file://${hooks}`).href];
-    expect(await steelspan(['run', WARREN], { nodeArgs })).toMatchObject({ status: 0, stderr: '' });
   });
 
   it('exits 2 with every error at its line, and prints no result', async () => {

@@ -84,8 +84,8 @@ test('its commands, with two truss services, turn healthy, rate a deck, report i
 
     const deck = [packagePath('examples', 'truss-4-warren.dat'), '--format', 'json'];
     const url = `http://127.0.0.1:${containers[0]!.env.PORT}`;
-    const submitted = await steelspan(['submit', ...deck, '--url', url], { env: { STEELSPAN_API_KEY: KEY } }).done;
-    expect(submitted).toMatchObject({ status: 0, stdout: (await steelspan(['run', ...deck]).done).stdout });
+    const submitted = await steelspan(['submit', ...deck, '--url', url], { env: { STEELSPAN_API_KEY: KEY } });
+    expect(submitted).toMatchObject({ status: 0, stdout: (await steelspan(['run', ...deck])).stdout });
 
     const api = client(url, KEY);
     const [{ result }] = (await api.ask('{ jobs { nodes { result { id } } } }')).nodes;

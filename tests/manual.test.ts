@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } fr
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { steelspan } from './support/cli';
+import { steelspan } from './support/command';
 
 const DOCS = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))

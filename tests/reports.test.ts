@@ -92,7 +92,7 @@ describe('a report from the command line', () => {
   const [TRUSS, SPLICE] = ['examples/truss-4-warren.dat', 'examples/splice-nsba.json'];
   const folder = mkdtempSync(join(tmpdir(), 'steelspan-reports-'));
   afterAll(() => rmSync(folder, { recursive: true }));
-  const run = (...args: string[]) => steelspan(['run', ...args]).done;
+  const run = (...args: string[]) => steelspan(['run', ...args]);
 
   test('goes to standard output, and names the options that it was run with', async () => {
     const { status, stdout } = await run(TRUSS, '--format', 'text', '--detail', 'summary', '--placement', 'peaks');

@@ -8,7 +8,7 @@ import { graphql } from './support/graphql';
 import { currentClaim } from '../apps/cli/src/serve/lock';
 import { isRunning } from '../apps/cli/src/serve/process-identity';
 import { outcomeOf } from '../apps/cli/src/summary/outcome';
-import { packagePath, steelspan, whenServing } from './support/command';
+import { packagePath, startSteelspan, steelspan, whenServing } from './support/command';
 import { freePort, temporaryFolder, testServers, until, withClient } from './support/servers';
 
 const folder = temporaryFolder();
@@ -18,7 +18,7 @@ const data = join(folder.path, 'my data');
 
 const launched: ReturnType<typeof steelspan>[] = [];
 function serve(env: Record<string, string> = {}, ...args: string[]) {
-  launched.push(steelspan(['serve', ...args], { env: { STEELSPAN_DATA_DIR: data, PORT: '0', ...env } }));
+  launched.push(startSteelspan(['serve', ...args], { env: { STEELSPAN_DATA_DIR: data, PORT: '0', ...env } }));
   return launched.at(-1)!;
 }
 afterAll(async () => {
@@ -44,7 +44,7 @@ describe('one data folder, through its life', () => {
     first = { key: running.key, inventory: await inventory() };
     const { stdout } = running.output;
     const decks = readdirSync(packagePath('examples')).filter((name) => /^(truss|splice)-\d.*\.dat$/.test(name));
-    const run = await steelspan(['run', ...decks, '--format', 'json'], { cwd: packagePath('examples') }).done;
+    const run = await steelspan(['run', ...decks, '--format', 'json'], { cwd: packagePath('examples') });
     expect(run.status).toBe(0);
     for (const { file, result } of JSON.parse(run.stdout)) {
       expect(stdout.split('\n').find((line) => line.includes(file))).toContain(outcomeOf(result).verdict);

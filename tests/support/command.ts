@@ -7,12 +7,10 @@ import { until } from './until';
 export { packagePath };
 export const BIN = packagePath('bin', 'steelspan.js');
 
+type LaunchOptions = SpawnOptions & { input?: string | Buffer };
+
 /** Starts a program and gathers what it prints. `env` adds to a clean environment. */
-export function launch(
-  command: string,
-  args: string[],
-  { env, input, ...options }: SpawnOptions & { input?: string | Buffer } = {},
-) {
+export function launch(command: string, args: string[], { env, input, ...options }: LaunchOptions = {}) {
   const child = spawn(command, args, { ...options, env: { ...cleanEnv(), ...env }, stdio: 'pipe' });
   // A program that needs no input may exit before reading it.
   child.stdin.on('error', () => undefined).end(input);
@@ -30,7 +28,12 @@ export async function succeed(command: string, args: string[], options?: SpawnOp
   return stdout;
 }
 
-export const steelspan = (args: string[], options?: SpawnOptions) => launch(process.execPath, [BIN, ...args], options);
+/** Starts the built command line, with no shell. */
+export const startSteelspan = (args: string[], options?: LaunchOptions) =>
+  launch(process.execPath, [BIN, ...args], options);
+
+/** Runs it to its end. */
+export const steelspan = (args: string[], options?: LaunchOptions) => startSteelspan(args, options).done;
 
 /** Waits for a launched `serve` to be ready, and reads its address and key as a user would. */
 export async function whenServing(serve: ReturnType<typeof launch>) {

@@ -10,6 +10,7 @@ import { addScreen } from './commands/screen';
 import { addServe } from './commands/serve';
 import { addSubmit } from './commands/submit';
 import { EXIT, examples, Failure } from './commands/support';
+import { stdout } from './io/streams';
 import { printDiagnostics, printError } from './io/terminal';
 
 const program = new Command('steelspan')
@@ -17,6 +18,7 @@ const program = new Command('steelspan')
   .version(ENGINE_VERSION)
   .showHelpAfterError('Add --help for the options and examples.')
   .exitOverride()
+  .configureOutput({ writeOut: (text) => stdout.write(text) })
   .addHelpText(
     'after',
     `${examples('run bridge.dat', 'run splice.json --optimize', 'init truss my-truss.json', 'run --help')}
@@ -27,16 +29,9 @@ Exit status: 0 it ran, whether the structure passes or not; 1 its own failure; 2
 for (const add of [addRun, addScreen, addCheck, addConvert, addInit, addCompare, addServe, addSubmit, addInventory])
   add(program);
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = report(error);
-}
+});
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ran : EXIT.badInput;

@@ -1,17 +1,17 @@
-import { OPTION_SHAPES } from '@steelspan/contracts';
 import { checkModel } from '@steelspan/engine-core';
 import type { Command } from 'commander';
 import { listInputs, STANDARD_INPUT } from '../io/files';
 import { attempt, labelOf, readModel, withLines } from '../io/inputs';
+import { stdout } from '../io/streams';
 import { print } from '../io/terminal';
-import { addFlags, analysisOptions, type Flags } from './analysis-flags';
+import { analysisOptions, vehiclesOption, type Flags } from './analysis-flags';
 import { formatOption, toJson, type PlainFormat } from './result-output';
 import { examples } from './support';
 
 const FORMAT_NAMES = { trlrfd: 'TRLRFD deck', splrfd: 'SPLRFD deck', json: 'JSON model' };
 
 export function addCheck(program: Command): void {
-  const command = program
+  program
     .command('check')
     .summary('validate files without analysing them')
     .description(
@@ -19,9 +19,9 @@ export function addCheck(program: Command): void {
     )
     .argument('[files...]', 'files or folders; "-" or none reads standard input')
     .addOption(formatOption())
+    .addOption(vehiclesOption())
     .addHelpText('after', examples('check bridge.dat', 'check archive --format json'))
     .action(check);
-  addFlags(command, { vehicles: OPTION_SHAPES.truss.vehicles }, 'Options:');
 }
 
 async function check(paths: string[], flags: Flags & { format: PlainFormat }): Promise<void> {
@@ -42,5 +42,5 @@ async function check(paths: string[], flags: Flags & { format: PlainFormat }): P
       diagnostics.length > 0 ? `, with ${diagnostics.length} warning${diagnostics.length > 1 ? 's' : ''}` : '';
     print(`${labelOf(file)}: ${valid ? `a valid ${FORMAT_NAMES[done.value.format]}${warnings}` : 'not valid'}`);
   }
-  if (format === 'json') process.stdout.write(toJson(entries));
+  if (format === 'json') stdout.write(toJson(entries));
 }

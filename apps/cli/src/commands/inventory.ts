@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
 import { listInputs, writeOutput } from '../io/files';
 import { print, table } from '../io/terminal';
-import type { GatewayFlags } from '../remote/gateway';
+import { Gateway, type GatewayFlags } from '../remote/gateway';
+import { importFiles } from '../remote/import-files';
 import { addAnalysisFlags, analysisOptions, type Flags } from './analysis-flags';
 import { addGatewayFlags } from './gateway-flags';
 import { examples } from './support';
@@ -23,10 +24,6 @@ export function addInventory(program: Command): void {
     .option('--id-from-name', "Take each file's name, less its extension, as the agency's id of its bridge.")
     .addHelpText('after', examples('import archive --url http://127.0.0.1:4000 --api-key KEY'))
     .action(async (paths: string[], flags: Flags & GatewayFlags & { idFromName?: boolean }) => {
-      const [{ Gateway }, { importFiles }] = await Promise.all([
-        import('../remote/gateway'),
-        import('../remote/import-files'),
-      ]);
       const rows = await importFiles(
         new Gateway(flags),
         listInputs(paths),
@@ -47,7 +44,6 @@ export function addInventory(program: Command): void {
     .option('-o, --output <file>', 'Write to this file.')
     .addHelpText('after', examples('export --output ratings.csv', 'export --format snbi --output snbi.csv'))
     .action(async (flags: GatewayFlags & { format: keyof typeof EXPORTS; output?: string }) => {
-      const { Gateway } = await import('../remote/gateway');
       writeOutput(flags.output, await new Gateway(flags).download(EXPORTS[flags.format]));
     });
   addGatewayFlags(exporting);

@@ -1,6 +1,7 @@
 import type { Result } from '@steelspan/contracts';
 import type { Ratings } from '@steelspan/engine-core';
 import { Option } from 'commander';
+import { stdout } from '../io/streams';
 import { printable } from '../io/terminal';
 import { outcomeOf } from '../summary/outcome';
 import { summarise } from '../summary/result';
@@ -15,7 +16,7 @@ export function formatOption(formats: readonly string[] = PLAIN_FORMATS): Option
 
 /** JSON is indented for a person at a terminal, and compact for a program. */
 export function toJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : undefined)}\n`;
+  return `${JSON.stringify(value, undefined, stdout.terminal ? 2 : undefined)}\n`;
 }
 
 export function formatSummary(result: Ratings): string {

@@ -3,9 +3,11 @@ import { InputError, REPORT_DETAILS, REPORT_FORMATS } from '@steelspan/contracts
 import type { AnalysisOptions, ReportDetail, ReportFormat } from '@steelspan/contracts';
 import type { Input } from '@steelspan/decks';
 import { rate, type Ratings } from '@steelspan/engine-core';
+import { renderReport } from '@steelspan/reports/node';
 import { Option, type Command } from 'commander';
 import { STANDARD_INPUT } from '../io/files';
 import { analyseInput, withLines } from '../io/inputs';
+import { stdout } from '../io/streams';
 import { formatSummary, PLAIN_FORMATS, toJson, type PlainFormat } from './result-output';
 
 export type RunFormat = PlainFormat | ReportFormat;
@@ -41,7 +43,7 @@ export function chosenFormat({ format, output = STANDARD_INPUT, detail }: Output
   if (detail !== undefined && !isReport(chosen)) {
     throw new InputError('--detail is for a report: add --format text, html, pdf or csv.');
   }
-  if (chosen === 'pdf' && output === STANDARD_INPUT && process.stdout.isTTY) {
+  if (chosen === 'pdf' && output === STANDARD_INPUT && stdout.terminal) {
     throw new InputError('A terminal cannot show a PDF. Name a file with --output.');
   }
   return chosen;
@@ -66,8 +68,6 @@ export function perform(
   const result = analyseInput(input, options);
   async function output(): Promise<string | Uint8Array> {
     if (!isReport(format)) return toJson(result);
-    // Loaded only here, so that a plain run starts no slower for it.
-    const { renderReport } = await import('@steelspan/reports/node');
     const file = { name: path === STANDARD_INPUT ? undefined : basename(path), content: bytes };
     return renderReport({ result, input, options, file, format, detail });
   }

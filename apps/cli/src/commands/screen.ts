@@ -2,9 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
   InputError,
-  screeningConditionSchema,
-  screeningOptionsSchema,
-  trussOptionsShape,
+  SCREENING_CONDITIONS,
   type ScreeningCondition,
   type ScreeningOptions,
   type ScreeningResult,
@@ -14,8 +12,10 @@ import {
 import { chooseVehicle } from '@steelspan/engine-core';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isFolder, listInputs, refuseOverwrite, writeOutput } from '../io/files';
-import type { ScreenFormat } from '../screen/output';
-import { addFlags, analysisOptions, vehiclesIn, type Flags } from './analysis-flags';
+import { formatScreening, type ScreenFormat } from '../screen/output';
+import { screenFiles } from '../screen/screen-files';
+import { addFlags, analysisOptions, vehiclesIn, vehiclesOption, type Flags } from './analysis-flags';
+import { flagSpecs } from './flags.data';
 import { formatOption } from './result-output';
 import { EXIT, examples, raiseExit } from './support';
 
@@ -27,7 +27,7 @@ interface ScreenFlags extends Flags {
   vehicles?: string;
 }
 
-const CONDITIONS: readonly string[] = screeningConditionSchema.options;
+const CONDITIONS = Object.keys(SCREENING_CONDITIONS);
 const MAX_THREADS = 256;
 
 export function addScreen(program: Command): void {
@@ -66,7 +66,9 @@ Exit status: 0 it ran, whatever the verdicts; 1 its own failure; 2 bad input, or
 3 --require is not met, which a bridge that is not rated never does.`,
     )
     .action(screen);
-  addFlags(command, { ...screeningOptionsSchema.shape, vehicles: trussOptionsShape.vehicles }, 'Rating options:');
+  const heading = 'Rating options:';
+  addFlags(command, flagSpecs().screening, heading);
+  command.addOption(vehiclesOption().helpGroup(heading));
 }
 
 function threadCount(text: string): number {
@@ -103,10 +105,6 @@ async function screen(argument: string, paths: string[], flags: ScreenFlags): Pr
   if (files.length === 0) throw new InputError(`There is no bridge to screen in ${paths.join(', ')}.`);
   refuseOverwrite(flags.output, [...own, ...listed]);
 
-  const [{ screenFiles }, { formatScreening }] = await Promise.all([
-    import('../screen/screen-files'),
-    import('../screen/output'),
-  ]);
   const bridges = await screenFiles(files, { vehicle, options: options as ScreeningOptions }, flags.threads);
   writeOutput(flags.output, formatScreening(vehicle, bridges, flags.format));
   for (const bridge of bridges) raiseExit(exitFor(bridge, flags.require));

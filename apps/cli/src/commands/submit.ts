@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { refuseOverwrite, STANDARD_INPUT, writeOutput } from '../io/files';
 import { attempt } from '../io/inputs';
-import type { GatewayFlags } from '../remote/gateway';
+import { Gateway, type GatewayFlags } from '../remote/gateway';
+import { fileInput, submit } from '../remote/submit';
 import { addAnalysisFlags, analysisOptions, type Flags } from './analysis-flags';
 import { addGatewayFlags } from './gateway-flags';
 import { applyFailBelow, failBelowOption, formatOption, formatResult, type PlainFormat } from './result-output';
@@ -31,10 +32,6 @@ export function addSubmit(program: Command): void {
     .addHelpText('after', examples('submit bridge.dat --url http://127.0.0.1:4000 --api-key KEY --format json'))
     .action(async (file: string, flags: SubmitFlags) => {
       refuseOverwrite(flags.output, [file]);
-      const [{ Gateway }, { fileInput, submit }] = await Promise.all([
-        import('../remote/gateway'),
-        import('../remote/submit'),
-      ]);
       const gateway = new Gateway(flags);
       const options = await analysisOptions(flags);
       await attempt(file, async (bytes) => {

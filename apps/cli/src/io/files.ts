@@ -2,6 +2,7 @@ import { createReadStream, existsSync, mkdirSync, readdirSync, readFileSync, sta
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '@steelspan/contracts';
 import { MAX_INPUT_BYTES } from '@steelspan/decks';
+import { stdout } from './streams';
 import { printError } from './terminal';
 
 export const STANDARD_INPUT = '-';
@@ -47,7 +48,7 @@ export async function readBytes(path: string, maxBytes = MAX_INPUT_BYTES): Promi
 /** Writes to a file, making its folder, or to standard output where no path is given. */
 export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
   if (path === undefined || path === STANDARD_INPUT) {
-    process.stdout.write(content);
+    stdout.write(content);
     return;
   }
   try {

@@ -1,4 +1,5 @@
 import { describeDiagnostic, type Diagnostic } from '@steelspan/contracts';
+import { stderr, stdout } from './streams';
 
 /** Users' text must not drive the terminal: control characters other than a line end become spaces. */
 export function printable(text: string): string {
@@ -6,11 +7,11 @@ export function printable(text: string): string {
 }
 
 export function print(text: string): void {
-  process.stdout.write(`${printable(text)}\n`);
+  stdout.write(`${printable(text)}\n`);
 }
 
 export function printError(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  stderr.write(`${printable(text)}\n`);
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], file?: string): void {
@@ -22,11 +23,11 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], file?: stri
 /** One line that rewrites itself on a terminal; in a log, a line for each step. */
 export function showProgress(done: number, total: number, label: string): void {
   const line = `[${done}/${total}] ${printable(label)}`;
-  process.stderr.write(process.stderr.isTTY ? `\r\u001b[K${line.slice(0, process.stderr.columns - 1)}` : `${line}\n`);
+  stderr.write(stderr.terminal ? `\r\u001b[K${line.slice(0, stderr.terminal.columns - 1)}` : `${line}\n`);
 }
 
 export function clearProgress(): void {
-  if (process.stderr.isTTY) process.stderr.write('\r\u001b[K');
+  if (stderr.terminal) stderr.write('\r\u001b[K');
 }
 
 /** Aligns rows under their headings; a column of figures is set to the right. */

@@ -4,6 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { ScreeningResult } from '@steelspan/contracts';
 import { readBytes } from '../io/files';
 import { labelOf } from '../io/inputs';
+import { stderr } from '../io/streams';
 import { clearProgress, showProgress } from '../io/terminal';
 import { screenFile, unreadable, type FileRequest } from './screen-file';
 
@@ -43,7 +44,7 @@ export async function screenFiles(
   threads = Math.min(availableParallelism(), Math.ceil(files.length / FILES_PER_THREAD)),
 ): Promise<ScreenedFile[]> {
   const results = new Array<ScreenedFile>(files.length);
-  const every = process.stderr.isTTY ? 1 : Math.ceil(files.length / PROGRESS_LINES);
+  const every = stderr.terminal ? 1 : Math.ceil(files.length / PROGRESS_LINES);
   const waiting = files.entries();
   let done = 0;
   async function work(lane: Lane): Promise<void> {
