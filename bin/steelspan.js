@@ -6,7 +6,10 @@ const { Script } = require('node:vm');
 
 const FOLDER = join(__dirname, '..', 'dist', 'apps', 'cli');
 const SCRIPT = join(FOLDER, 'quick.cjs');
-/** Holds RUNTIME, a copy of the script, and V8's code for the two. V8 itself checks only the script's length. */
+/**
+ * Holds RUNTIME, a copy of the script, and V8's code for the two, twice. V8 checks only the script's length, and runs
+ * damaged code. Comparing copies finds both faults sooner than Node could load a hash function.
+ */
 const CACHE = join(FOLDER, 'quick.cache');
 const RUNTIME = Buffer.from(`${process.version} ${process.versions.v8} ${process.platform} ${process.arch}\n`);
 
@@ -15,31 +18,29 @@ if (process.argv.some((word) => ['serve', 'backup', 'restore'].includes(word))) 
   import(require('node:url').pathToFileURL(join(FOLDER, 'main.js')).href);
 } else {
   const bytes = fs.readFileSync(SCRIPT);
-  const source = bytes.toString('latin1');
   const cachedData = readCache(bytes);
-  const script = new Script(source, { filename: SCRIPT, cachedData });
+  const script = new Script(bytes.toString('latin1'), { filename: SCRIPT, cachedData });
   // V8 also refuses code that was made under other flags, and one run with odd flags should not replace it.
   const hasFlags = process.execArgv.length > 0 || process.env.NODE_OPTIONS;
   if (process.argv[2] === 'run' && (!cachedData || (script.cachedDataRejected && !hasFlags))) {
     // By then the code includes every function that an analysis calls.
-    process.once('exit', (status) => status === 0 && writeCache(source, script));
+    process.once('exit', (status) => status === 0 && writeCache(bytes, script));
   }
   script.runInThisContext()(require, SCRIPT);
 }
 
 /**
- * The code that this Node compiled from this very script, if there is any. Memory is slow to touch for the first time,
- * so the copy is compared in pieces, and the code is read over the script's bytes where it fits.
+ * The code that this Node compiled from this very script, if there is any.
  * @param {Buffer} bytes
  */
 function readCache(bytes) {
   let file;
   try {
     file = fs.openSync(CACHE, 'r');
-    const size = fs.fstatSync(file).size - RUNTIME.length - bytes.length;
-    if (size <= 0 || !comesNext(file, RUNTIME) || !comesNext(file, bytes)) return undefined;
-    const code = size <= bytes.length ? bytes.subarray(0, size) : Buffer.allocUnsafe(size);
-    return fs.readSync(file, code) === size ? code : undefined;
+    const size = (fs.fstatSync(file).size - RUNTIME.length - bytes.length) / 2;
+    if (size <= 0 || !Number.isInteger(size) || !comesNext(file, RUNTIME) || !comesNext(file, bytes)) return undefined;
+    const code = Buffer.allocUnsafe(size);
+    return fs.readSync(file, code) === size && comesNext(file, code) ? code : undefined;
   } catch {
     return undefined;
   } finally {
@@ -48,6 +49,7 @@ function readCache(bytes) {
 }
 
 /**
+ * Compares in pieces, since memory is slow to touch for the first time.
  * @param {number} file
  * @param {Buffer} expected
  */
@@ -61,18 +63,22 @@ function comesNext(file, expected) {
 }
 
 /**
- * @param {string} source
+ * @param {Buffer} bytes
  * @param {import('node:vm').Script} script
  */
-function writeCache(source, script) {
+function writeCache(bytes, script) {
   const draft = `${CACHE}.${Math.random().toString(36).slice(2)}`;
   try {
     fs.accessSync(FOLDER, fs.constants.W_OK);
-    const content = Buffer.concat([RUNTIME, Buffer.from(source, 'latin1'), script.createCachedData()]);
-    fs.writeFileSync(draft, content, { flush: true });
+    const code = script.createCachedData();
+    // Whatever the umask, no other user may change what this one will run.
+    fs.writeFileSync(draft, Buffer.concat([RUNTIME, bytes, code, code]), { flag: 'wx', mode: 0o644 });
     fs.renameSync(draft, CACHE);
   } catch {
     // The installation is read-only or the disk is full, and every run compiles.
-    if (fs.existsSync(draft)) fs.rmSync(draft);
+    try {
+ fs.unlinkSync(draft); } catch {
+ // There is no draft.
+}
   }
 }

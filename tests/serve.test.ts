@@ -16,7 +16,7 @@ const folder = temporaryFolder();
 chmodSync(folder.path, 0o700);
 const data = join(folder.path, 'my data');
 
-const launched: ReturnType<typeof steelspan>[] = [];
+const launched: ReturnType<typeof startSteelspan>[] = [];
 function serve(env: Record<string, string> = {}, ...args: string[]) {
   launched.push(startSteelspan(['serve', ...args], { env: { STEELSPAN_DATA_DIR: data, PORT: '0', ...env } }));
   return launched.at(-1)!;

@@ -64,6 +64,7 @@ describe('the compiled code', () => {
     ['of another Node', (text: string) => text.replace(/^v\d/, 'v0')],
     ['cut off in its code', (text: string) => text.slice(0, -40)],
     ['cut off in its script', (text: string) => text.slice(0, 1000)],
+    ['damaged in its code', (text: string) => `${text.slice(0, -150)}damage${text.slice(-144)}`],
     ['empty', () => ''],
   ])('is passed over if it is %s', async (name, spoil) => {
     const { run, cache } = installation(name);

@@ -8,7 +8,8 @@ class Output {
   private stream?: NodeJS.WriteStream;
 
   constructor(private readonly fd: 1 | 2) {
-    if (fstatSync(fd).isCharacterDevice()) this.open();
+    // On Windows only the stream can tell a console, and write text to it.
+    if (process.platform === 'win32' || fstatSync(fd).isCharacterDevice()) this.open();
   }
 
   /** Its width, if it is a terminal. */
