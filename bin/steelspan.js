@@ -77,8 +77,9 @@ function writeCache(bytes, script) {
   } catch {
     // The installation is read-only or the disk is full, and every run compiles.
     try {
- fs.unlinkSync(draft); } catch {
- // There is no draft.
-}
+      fs.unlinkSync(draft);
+    } catch {
+      // There is no draft.
+    }
   }
 }

@@ -15,12 +15,15 @@ const SPY = join(folder.path, 'spy.cjs');
 fs.writeFileSync(
   SPY,
   `const vm = require('node:vm');
-  let cached;
+  let [cached, zod] = [undefined, false];
+  // Zod files each schema's description in a WeakMap.
+  const { set } = WeakMap.prototype;
+  WeakMap.prototype.set = function (key, value) { zod ||= '_zod' in key; return set.call(this, key, value); };
   vm.Script = class extends vm.Script {
     constructor(...args) { super(...args); cached = this.cachedDataRejected === false; }
   };
   process.on('exit', () => require('node:fs').writeSync(2, JSON.stringify({
-    cached, zod: '__zod_globalRegistry' in globalThis && __zod_globalRegistry._idmap.size > 0,
+    cached, zod,
     modules: [...Object.keys(require.cache), ...process.moduleLoadList],
   })));`,
 );
