@@ -4,7 +4,7 @@ import { appProcess, localUrl } from '../../apps/cli/src/serve/apps';
 import type { Child } from '../../apps/cli/src/serve/child';
 import { graphql } from './graphql';
 import { freePort, LOOPBACK } from '../../apps/cli/src/serve/ports';
-import { testServers } from './servers';
+import { testServers, type TestServers } from './servers';
 
 type Env = Record<string, string>;
 
@@ -23,6 +23,8 @@ export async function testPlatform({
   services = ['truss-service', 'splice-service'],
   env = {} as Env,
   durable = false,
+  /** Runs before any app starts. */
+  prepare = async (_: TestServers): Promise<unknown> => undefined,
 } = {}) {
   const servers = await testServers(durable);
   const key = randomUUID();
@@ -54,12 +56,12 @@ export async function testPlatform({
     await servers.close();
   }
 
-  const [gateway, ...workers] = await Promise.all(['gateway', ...services].map((app) => start(app))).catch(
-    async (error) => {
+  const [gateway, ...workers] = await prepare(servers)
+    .then(() => Promise.all(['gateway', ...services].map((app) => start(app))))
+    .catch(async (error) => {
       await close();
       throw error;
-    },
-  );
+    });
   const { url } = gateway!;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   const request = <T = any>(query: string, variables?: object) => graphql<T>(url, key, query, variables);
