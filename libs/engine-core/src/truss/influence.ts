@@ -26,9 +26,8 @@ export class Influence {
   readonly peakAt: number = 0;
   /** Under the positive parts, ft. */
   readonly area: number = 0;
-  /** The last train that was placed in each direction with its gaps closed. */
-  lastRight?: RigidSearch;
-  lastLeft?: RigidSearch;
+  /** The last train that was placed with its gaps closed. */
+  lastSearch?: RigidSearch;
   private positiveHumps?: Hump[];
   private allHumps?: Hump[];
   private loadedLengths?: LoadedLength[];

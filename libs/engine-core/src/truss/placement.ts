@@ -5,7 +5,7 @@ import { exactStance } from './axle-search';
 import type { Deck } from './deck';
 import type { Influence } from './influence';
 import { peakStance } from './peak-search';
-import { BETTER } from './rigid-search';
+import { BETTER, type Stance } from './rigid-search';
 
 /** A vehicle standing on the deck. */
 export interface Placement {
@@ -46,33 +46,37 @@ export function worstPlacement(
   if (line.peak === 0) return undefined;
   const { impact } = part;
   const { allAxles } = part.vehicle;
-  let worst: WorstPlacement | undefined;
   let most = 0;
+  let pattern: Pattern | undefined;
+  let train: Train | undefined;
+  let stance: Stance | undefined;
   for (let at = 0; at < patterns.length; at++) {
-    const pattern = patterns[at]!;
-    if (!applies(pattern, action, line.deck)) continue;
-    const { trains, spans } = pattern;
-    const laneEffect = laneIntensity(pattern, part) * line.area;
+    const tried = patterns[at]!;
+    if (!applies(tried, action, line.deck)) continue;
+    const { trains, spans } = tried;
+    const laneEffect = laneIntensity(tried, part) * line.area;
     if (laneEffect + impact * trains[0]!.weight * line.peak <= most) continue;
     for (let way = 0; way < trains.length; way++) {
-      const train = trains[way]!;
-      const stance = peaksOnly
-        ? peakStance({ line, train, allAxles }, spans)
-        : exactStance(line, train, allAxles, spans, Math.max(0, (most - laneEffect) / impact));
-      if (!stance && spans) continue;
-      const effect = stance ? laneEffect + impact * stance.effect : laneEffect;
+      const found = peaksOnly
+        ? peakStance({ line, train: trains[way]!, allAxles }, spans)
+        : exactStance(line, trains[way]!, allAxles, spans, Math.max(0, (most - laneEffect) / impact));
+      if (!found && spans) continue;
+      const effect = found ? laneEffect + impact * found.effect : laneEffect;
       if (effect <= most * BETTER) continue;
-      // Where the axles can only lessen the effect, they wait off the deck.
-      const shifts = stance?.shifts ?? together(train, stance ? stance.shift : line.deck.end + 1);
-      worst = { part, pattern, train, shifts, line, effect, laneEffect };
       most = effect;
+      pattern = tried;
+      train = trains[way];
+      stance = found;
     }
   }
-  return worst;
+  if (!pattern || !train) return undefined;
+  // Where the axles can only lessen the effect, they wait off the deck.
+  const shifts = stance?.shifts ?? together(train, stance ? stance.shift : line.deck.end + 1);
+  return { part, pattern, train, shifts, line, effect: most, laneEffect: laneIntensity(pattern, part) * line.area };
 }
 
 function together({ groups }: Train, shift: number): number[] {
-  return groups.length === 1 ? [shift] : groups.map(() => shift);
+  return groups.length === 1 ? [shift] : groups.length === 2 ? [shift, shift] : groups.map(() => shift);
 }
 
 /** The load of an axle that stands at x: none, if it is left out. */

@@ -5,6 +5,12 @@ import type { Influence } from './influence';
 /** A later position must beat an earlier one by this factor, so that round-off does not choose between equals. */
 export const BETTER = 1 + 1e-11;
 
+/** Covers round-off in an axle's place, and an anchor just off the deck, ft. */
+const MARGIN = 1e-5;
+
+/** The most searches that a line keeps. */
+const REMEMBERED = 16;
+
 /** A train on an influence line. Axle a stands at `shift + train.offsets[a]`. */
 export interface Stance {
   effect: number;
@@ -23,8 +29,10 @@ export class RigidSearch implements Stance {
 
   constructor(
     private readonly line: Influence,
-    public train: Train,
-    public allAxles: boolean,
+    readonly train: Train,
+    readonly allAxles: boolean,
+    /** The one that was made before it on this line. */
+    readonly earlier?: RigidSearch,
   ) {}
 
   /**
@@ -80,9 +88,11 @@ export class RigidSearch implements Stance {
   /** All but the peak. */
   private tryAnchors(group: AxleGroup): void {
     const { line, train, allAxles, from, to } = this;
-    const last = line.deck.panelNear(to + train.offsets[group.end - 1]!) + 1;
-    for (let point = line.deck.panelNear(from + train.offsets[group.first]!); point <= last; point++) {
-      if (point !== line.peakAt && line.isAnchor(point, allAxles)) this.tryAnchor(group, point);
+    const { x } = line.deck;
+    const first = from + train.offsets[group.first]! - MARGIN;
+    const last = to + train.offsets[group.end - 1]! + MARGIN;
+    for (let point = line.deck.panelNear(first); point < x.length && x[point]! <= last; point++) {
+      if (x[point]! >= first && point !== line.peakAt && line.isAnchor(point, allAxles)) this.tryAnchor(group, point);
     }
   }
 
@@ -102,24 +112,21 @@ export class RigidSearch implements Stance {
 }
 
 function isSameTrain(a: Train, b: Train): boolean {
-  return (
-    a.weight === b.weight &&
-    a.loads.length === b.loads.length &&
-    a.loads.every((load, axle) => load === b.loads[axle] && a.offsets[axle] === b.offsets[axle])
-  );
+  if (a.weight !== b.weight || a.loads.length !== b.loads.length) return false;
+  for (let axle = 0; axle < a.loads.length; axle++) {
+    if (a.loads[axle] !== b.loads[axle] || a.offsets[axle] !== b.offsets[axle]) return false;
+  }
+  return true;
 }
 
-/**
- * The best stance with every gap closed. The same axles often come again, with another lane load, share or impact, so
- * the line keeps it, until the next search in that direction overwrites it.
- */
+/** The best stance with every gap closed. The same axles often come again, with another lane load, share or impact. */
 export function closedStance(line: Influence, train: Train, allAxles: boolean): Stance {
-  const isRight = train.direction === 'right';
-  const last = isRight ? line.lastRight : line.lastLeft;
-  if (last?.allAxles === allAxles && isSameTrain(last.train, train)) return last;
-  const search = last ?? new RigidSearch(line, train, allAxles);
-  search.train = train;
-  search.allAxles = allAxles;
+  let count = 0;
+  for (let known = line.lastSearch; known; known = known.earlier, count++) {
+    if (known.allAxles === allAxles && isSameTrain(known.train, train)) return known;
+  }
+  const earlier = count < REMEMBERED ? line.lastSearch : undefined;
+  const search = (line.lastSearch = new RigidSearch(line, train, allAxles, earlier));
   search.run(train.closed, -Infinity, Infinity);
-  return isRight ? (line.lastRight = search) : (line.lastLeft = search);
+  return search;
 }
