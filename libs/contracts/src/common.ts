@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Raised whenever the same model and options can give a different result: stored results are reused by it. */
-export const ENGINE_VERSION = '0.1.0';
+export const ENGINE_VERSION = '0.2.0';
 
 /** Version of the JSON model format. */
 export const MODEL_FORMAT_VERSION = 1;
