@@ -1,16 +1,23 @@
 import { InputError, type Diagnostic } from '@steelspan/contracts';
-import { parse } from 'csv-parse/sync';
+import {
+  DISTANCE,
+  fault,
+  findTable,
+  LOAD,
+  noHeader,
+  OTHER_UNITS,
+  POSITION,
+  SPACING,
+  UNITS,
+  words,
+  type Row,
+} from './axle-rows';
 import { letterForDigit, parseNumber } from './number';
 
 /** Front to back: loads in kips, and the spacings between them in ft. */
 export interface AxleTable {
   loads: number[];
   spacings: number[];
-}
-
-interface Row {
-  line: number;
-  cells: string[];
 }
 
 interface Column {
@@ -20,21 +27,8 @@ interface Column {
   perUnit: number | undefined;
 }
 
-const MAX_TABLE_LENGTH = 100_000;
 /** Heavier than any real axle in kips and lighter than any in pounds, so a value shows which unit it is not in. */
 const HEAVIEST_AXLE_KIPS = 200;
-
-const LOAD = /load|weight|\b(wt|kips?|lbs?|pounds?)\b/;
-const SPACING = /spac|gap|\b(next|previous|prev)\b/;
-const POSITION = /position|offset|location|cumulative|from (the )?(front|first|steer)/;
-const DISTANCE = /\bdist/;
-const UNITS: readonly (readonly [RegExp, 'load' | 'length', number])[] = [
-  [/\b(kips?|k|klb|kilopounds?)\b/, 'load', 1],
-  [/\b(lbs?|lbf|pounds?)\b/, 'load', 1000],
-  [/\b(ft|feet|foot)\b/, 'length', 1],
-  [/\b(in|inch|inches)\b/, 'length', 12],
-];
-const OTHER_UNITS = /\b(kn|kgs?|kilo(gram|newton)s?|t|tons?|tonnes?|m|cm|mm|met(er|re)s?)\b/;
 
 /** Reads a table of axles, as typed or as a spreadsheet exports it. */
 export function readAxleTable(text: string): AxleTable {
@@ -52,91 +46,6 @@ export function readAxleTable(text: string): AxleTable {
   if (faults.length > 0) throw new InputError(faults);
   const spacings = position ? betweenPositions(lengths, rows) : alignSpacings(lengths, rows, length);
   return { loads, spacings };
-}
-
-function fault(line: number | undefined, message: string): InputError {
-  return new InputError([{ severity: 'error', ...(line !== undefined && { line }), message }]);
-}
-
-function noHeader(): InputError {
-  return fault(undefined, 'No header row was found. An axle table needs one, such as "Load (kips), Spacing (ft)".');
-}
-
-function words(heading: string): string {
-  return heading
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replaceAll('_', ' ')
-    .toLowerCase();
-}
-
-function hasFigures({ cells }: Row): boolean {
-  return cells.some((cell) => /^[\d.]/.test(cell));
-}
-
-/** Tries each separator until a row names both a load and a spacing, in different cells. */
-function findTable(text: string): { header: Row; rows: Row[] } {
-  if (text.length > MAX_TABLE_LENGTH)
-    throw fault(undefined, `An axle table may hold at most ${MAX_TABLE_LENGTH} characters.`);
-  for (const delimiter of ['\t', ';', ',', '|']) {
-    const { rows: lines, whole } = splitRows(text, delimiter);
-    const rows = withUnitsInHeadings(lines);
-    const start = rows.findIndex(({ cells }, index) => {
-      // A title may use the same words, but only the header has figures under it.
-      const next = rows[index + 1];
-      if (next && !hasFigures(next)) return false;
-      const headings = cells.map(words);
-      const isLength = (heading: string): boolean => [SPACING, POSITION, DISTANCE].some((form) => form.test(heading));
-      return headings.some(isLength) && headings.some((heading) => LOAD.test(heading) && !isLength(heading));
-    });
-    const header = rows[start];
-    if (!header) continue;
-    if (!whole) throw fault(undefined, 'A row has a quotation mark that is stray or never closed.');
-    const body = rows.slice(start + 1).filter(({ cells }) => !cells.some((cell) => /^(total|sum|gross)\b/i.test(cell)));
-    const wide = body.find(({ cells }) => cells.slice(header.cells.length).some(Boolean));
-    if (wide) throw fault(wide.line, 'The row has more cells than the header. Look for a comma inside a number.');
-    return { header, rows: body };
-  }
-  throw noHeader();
-}
-
-/** A row of units, or a rule of dashes, belongs to the headings above it. */
-function withUnitsInHeadings(rows: readonly Row[]): Row[] {
-  const isUnit = (cell: string): boolean =>
-    /^[-–—:]*$/.test(cell) ||
-    (/^\W*[a-z]+\W*$/i.test(cell) &&
-      [OTHER_UNITS, ...UNITS.map(([form]) => form)].some((form) => form.test(cell.toLowerCase())));
-  const merged: Row[] = [];
-  for (const row of rows) {
-    const above = merged.at(-1);
-    if (above && !hasFigures(above) && row.cells.every(isUnit)) {
-      above.cells = above.cells.map((heading, index) => {
-        const unit = row.cells[index]?.toLowerCase() ?? '';
-        return /[a-z]/.test(unit) ? `${heading} ${unit}` : heading;
-      });
-    } else merged.push({ ...row });
-  }
-  return merged;
-}
-
-function splitRows(text: string, delimiter: string): { rows: Row[]; whole: boolean } {
-  const rows: Row[] = [];
-  let whole = true;
-  parse(text, {
-    delimiter,
-    trim: true,
-    relax_column_count: true,
-    relax_quotes: true,
-    skip_records_with_error: true,
-    on_skip: () => {
-      whole = false;
-      return undefined;
-    },
-    on_record: (cells: string[], { lines }) => {
-      if (cells.some(Boolean)) rows.push({ line: lines, cells });
-      return null;
-    },
-  });
-  return { rows, whole };
 }
 
 function findColumn(header: Row, pattern: RegExp, kind: 'load' | 'length'): Column | undefined {
