@@ -8,8 +8,7 @@ import { mb, MEGABYTE, ms, report } from './support/report';
 const COUNT = 100;
 const MEMORY_LIMIT = 512 * MEGABYTE;
 
-function reportMemory({ child }: TestApp): void {
-  const work = "The worker's peak memory";
+function reportMemory(work: string, { child }: TestApp): void {
   if (process.platform !== 'linux') return report(work, 'not measured, since only Linux tells it');
   const peak = 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]);
   report(work, `${mb(peak)} of ${mb(MEMORY_LIMIT)}`, { ratio: peak / MEMORY_LIMIT, atMost: 1 });
@@ -35,5 +34,8 @@ await onPlatform(['truss-service'], async (platform) => {
       atMost: 11,
     });
   }
-  reportMemory(platform.workers[0]!);
+  reportMemory("The worker's peak memory", platform.workers[0]!);
+  // Under other options every truss is prepared afresh, which is more than the cache has room for.
+  await timeScreening(platform, SUPERLOAD, undefined, { ratingMethod: 'mbe' });
+  reportMemory('The same once its cache has overflowed', platform.workers[0]!);
 });

@@ -57,11 +57,12 @@ export async function timeScreening(
   platform: TestPlatform,
   vehicle: object,
   numbers?: readonly number[],
+  options?: object,
 ): Promise<number> {
-  const mutation = `mutation ($vehicle: JSON, $agencyIds: [String!]) {
-    outcome: screen(vehicleFile: { json: $vehicle }, filter: { agencyIds: $agencyIds }) {
+  const mutation = `mutation ($vehicle: JSON, $agencyIds: [String!], $options: AnalysisOptions) {
+    outcome: screen(vehicleFile: { json: $vehicle }, filter: { agencyIds: $agencyIds }, options: $options) {
       ... on Problem { message } ... on Screening { id } } }`;
-  const milliseconds = await timeBatch(platform, mutation, { vehicle, agencyIds: numbers?.map(agencyId) });
+  const milliseconds = await timeBatch(platform, mutation, { vehicle, agencyIds: numbers?.map(agencyId), options });
   const { screenings } = await platform.graphql<{ screenings: { nodes: { counts: { notRated: number } }[] } }>(
     '{ screenings(first: 1) { nodes { counts { notRated } } } }',
   );

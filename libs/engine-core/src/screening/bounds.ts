@@ -47,7 +47,7 @@ export class RatingBounds {
     this.elements = 2 * truss.members.length + gussets.gussets.length;
     this.lines = new LineBounds(truss.deck, table.lines);
     const modes: number[] = [];
-    for (const { strength, service, element, lines } of table.modes.values()) {
+    for (const { strength, service, element, lines } of table.modes) {
       modes.push(-singleAbove(-strength), -singleAbove(-service), element, lines.length);
       for (const { line, weight } of lines) modes.push(line, singleAbove(weight));
     }
@@ -82,9 +82,11 @@ export class RatingBounds {
 /** Gathers modes, and keeps the least reserve of those that share an element and its lines. */
 class ModeTable {
   readonly lines: SignedEffect[] = [];
-  readonly modes = new Map<string, Mode>();
+  /** Those of one element are together. */
+  readonly modes: Mode[] = [];
   readonly strengthCase: TrussLoadCase;
-  private readonly lineNumbers = { 1: new Map<LinearEffect, number>(), [-1]: new Map<LinearEffect, number>() };
+  private readonly positiveLines = new Map<LinearEffect, number>();
+  private readonly negativeLines = new Map<LinearEffect, number>();
 
   constructor(private readonly settings: Settings) {
     this.strengthCase = deadLoadCase(settings);
@@ -108,7 +110,8 @@ class ModeTable {
       if (limit.check.spliceAlone && !spliceCanGovern) continue;
       // The resistance is least where live load is least beside dead load.
       const resistance = limit.measured * capacityFactor(rules, limit, { dw: true, live: 0 });
-      const capacity = (kips: number): Capacity => ({ strength: Infinity, service: Infinity, [limit.type]: kips });
+      const capacity = (kips: number): Capacity =>
+        limit.type === 'strength' ? { strength: kips, service: Infinity } : { strength: Infinity, service: kips };
       if (rules.forces === 'envelope' && limit.terms.length > 1) this.addEnvelope(element, limit, capacity(resistance));
       else
         this.addEffect(element, limit.effect, limit.scale > 0 ? 1 : -1, capacity(resistance / Math.abs(limit.scale)));
@@ -134,18 +137,45 @@ class ModeTable {
     };
   }
 
-  private add(element: number, reserve: Capacity, terms: readonly { effect: LinearEffect; weight: number }[]): void {
-    const lines = terms.flatMap(({ effect, weight }) => {
-      const sign = weight > 0 ? 1 : -1;
-      if (!effect.line.some((ordinate) => sign * ordinate > 0)) return [];
-      const numbers = this.lineNumbers[sign];
-      if (!numbers.has(effect)) numbers.set(effect, this.lines.push({ effect, sign }) - 1);
-      return { line: numbers.get(effect)!, weight: Math.abs(weight) };
-    });
-    if (lines.length === 0 && reserve.strength > 0 && reserve.service > 0) return;
-    const key = `${element} ${lines.map(({ line, weight }) => `${line}:${weight}`).join()}`;
-    const { strength, service } = this.modes.get(key) ?? reserve;
-    const least = { strength: Math.min(strength, reserve.strength), service: Math.min(service, reserve.service) };
-    this.modes.set(key, { element, lines, ...least });
+  /** −1 for a line that no load can add to in that sense. */
+  private lineNumber(effect: LinearEffect, sign: Sign): number {
+    const numbers = sign > 0 ? this.positiveLines : this.negativeLines;
+    let number = numbers.get(effect);
+    if (number === undefined) {
+      number = hasSign(effect.line, sign) ? this.lines.push({ effect, sign }) - 1 : -1;
+      numbers.set(effect, number);
+    }
+    return number;
   }
+
+  private add(
+    element: number,
+    { strength, service }: Capacity,
+    terms: readonly { effect: LinearEffect; weight: number }[],
+  ): void {
+    const lines: Mode['lines'] = [];
+    for (const { effect, weight } of terms) {
+      const line = this.lineNumber(effect, weight > 0 ? 1 : -1);
+      if (line >= 0) lines.push({ line, weight: Math.abs(weight) });
+    }
+    if (lines.length === 0 && strength > 0 && service > 0) return;
+    const { modes } = this;
+    for (let at = modes.length - 1; at >= 0 && modes[at]!.element === element; at--) {
+      const mode = modes[at]!;
+      if (!areSame(mode.lines, lines)) continue;
+      mode.strength = Math.min(mode.strength, strength);
+      mode.service = Math.min(mode.service, service);
+      return;
+    }
+    modes.push({ element, lines, strength, service });
+  }
+}
+
+function hasSign(line: Float64Array, sign: Sign): boolean {
+  for (let point = 0; point < line.length; point++) if (sign * line[point]! > 0) return true;
+  return false;
+}
+
+function areSame(a: Mode['lines'], b: Mode['lines']): boolean {
+  return a.length === b.length && a.every(({ line, weight }, at) => line === b[at]!.line && weight === b[at]!.weight);
 }

@@ -7,8 +7,17 @@ import { applies, laneIntensity } from '../truss/placement';
 
 /** A line is cut into this many layers of equal height. */
 const LAYERS = 32;
-/** Lengths are rounded up to this many steps of the deck, so that each fits two bytes and indexes a table. */
-const STEPS = 2000;
+/** Lengths fall into classes, each 2.5% longer than the last, so that one fits a byte and indexes a table. */
+const CLASSES = 256;
+const CLASSES_PER_LOG = 40;
+/** ft */
+const SHORTEST = 2;
+const ROUND_OFF = 1e-3;
+
+/** A longer length is never in a lower class. The last holds all over 1,150 ft. */
+function classOf(feet: number): number {
+  return feet <= SHORTEST ? 0 : Math.min(CLASSES - 1, Math.ceil(CLASSES_PER_LOG * Math.log(feet / SHORTEST)));
+}
 
 /** A value that is no less than this one when it is stored in single precision. */
 export function singleAbove(value: number): number {
@@ -26,27 +35,25 @@ export interface SignedEffect {
  * it, so a line's effect is at most the sum, over its layers, of their height times the most weight that fits their width.
  */
 export class LineBounds {
-  private readonly step: number;
   private readonly peaks: Float32Array;
   private readonly areas: Float32Array;
   private readonly actions: Action[];
-  /** For each line, the width at the foot of each layer, in steps. */
-  private readonly widths: Uint16Array;
+  /** For each line, the class of the width at the foot of each layer. */
+  private readonly widths: Uint8Array;
 
   constructor(
     private readonly deck: Deck,
     lines: readonly SignedEffect[],
   ) {
-    this.step = (deck.end - deck.start) / STEPS;
     this.peaks = new Float32Array(lines.length);
     this.areas = new Float32Array(lines.length);
     this.actions = lines.map(({ effect, sign }) => effect.action(sign));
-    this.widths = new Uint16Array(lines.length * LAYERS);
+    this.widths = new Uint8Array(lines.length * LAYERS);
     lines.forEach(({ effect, sign }, at) => {
-      const line = new Influence(deck, effect.line, sign);
-      this.peaks[at] = singleAbove(line.peak);
-      this.areas[at] = singleAbove(line.area);
-      if (line.peak > 0) this.measure(line, this.widths.subarray(at * LAYERS));
+      const { peak, area } = new Influence(deck, effect.line, sign);
+      this.peaks[at] = singleAbove(peak);
+      this.areas[at] = singleAbove(area);
+      if (peak > 0) this.measure(at, effect.line, sign, peak);
     });
   }
 
@@ -59,7 +66,7 @@ export class LineBounds {
     const { peaks, areas, actions, widths, deck } = this;
     const bounds = new Float64Array(peaks.length);
     for (const pattern of part.vehicle.patterns) {
-      const within = this.weightsWithin(pattern.trains[0]!);
+      const within = weightsWithin(pattern.trains[0]!);
       const lane = laneIntensity(pattern, part);
       for (let line = 0; line < bounds.length; line++) {
         if (!applies(pattern, actions[line]!, deck)) continue;
@@ -71,39 +78,43 @@ export class LineBounds {
     return bounds;
   }
 
-  private measure(line: Influence, widths: Uint16Array): void {
+  private measure(at: number, line: Float64Array, sign: Sign, peak: number): void {
     const { x } = this.deck;
-    /** Where the line falls to a height, going outward from a panel point above it. */
-    const edge = (point: number, outer: number, height: number): number => {
-      if (outer < 0 || outer === x.length) return x[point]!;
-      const above = line.ordinate(point);
-      return x[point]! + ((x[outer]! - x[point]!) * (above - height)) / (above - line.ordinate(outer));
-    };
-    let [first, last] = [0, x.length - 1];
+    let first = 0;
+    let last = x.length - 1;
     for (let layer = 0; layer < LAYERS; layer++) {
-      const height = (line.peak * layer) / LAYERS;
-      while (line.ordinate(first) <= height) first++;
-      while (line.ordinate(last) <= height) last--;
-      // The extra step covers round-off.
-      widths[layer] = Math.ceil((edge(last, last + 1, height) - edge(first, first - 1, height)) / this.step) + 1;
+      const height = (peak * layer) / LAYERS;
+      while (sign * line[first]! <= height) first++;
+      while (sign * line[last]! <= height) last--;
+      const width = edge(x, line, last, last + 1, sign * height) - edge(x, line, first, first - 1, sign * height);
+      this.widths[at * LAYERS + layer] = classOf(width + ROUND_OFF);
     }
   }
+}
 
-  /** The most weight on each length of deck, by its number of steps. Opening a gap can only lessen it. */
-  private weightsWithin({ loads, offsets }: Train): Float64Array {
-    const within = new Float64Array(STEPS + 3);
-    let longest = 0;
-    for (let first = 0; first < loads.length; first++) {
-      let weight = 0;
-      for (let last = first; last < loads.length; last++) {
-        const steps = Math.ceil((offsets[last]! - offsets[first]!) / this.step);
-        if (steps >= within.length) break;
-        weight += loads[last]!;
-        within[steps] = Math.max(within[steps]!, weight);
-        longest = Math.max(longest, steps);
-      }
+/** Where a line falls to an ordinate, going outward from a panel point beyond it. */
+function edge(x: Float64Array, line: Float64Array, point: number, outer: number, ordinate: number): number {
+  if (outer < 0 || outer === x.length) return x[point]!;
+  return x[point]! + ((x[outer]! - x[point]!) * (line[point]! - ordinate)) / (line[point]! - line[outer]!);
+}
+
+const tables = new WeakMap<Train, Float64Array>();
+
+/** The most weight on a length of deck of each class. Opening a gap can only lessen it. */
+function weightsWithin(train: Train): Float64Array {
+  const known = tables.get(train);
+  if (known) return known;
+  const { loads, offsets } = train;
+  const within = new Float64Array(CLASSES);
+  for (let first = 0; first < loads.length; first++) {
+    let weight = 0;
+    for (let last = first; last < loads.length; last++) {
+      const length = classOf(offsets[last]! - offsets[first]!);
+      weight += loads[last]!;
+      within[length] = Math.max(within[length]!, weight);
     }
-    for (let steps = 1; steps <= longest; steps++) within[steps] = Math.max(within[steps]!, within[steps - 1]!);
-    return within.fill(within[longest]!, longest);
   }
+  for (let length = 1; length < CLASSES; length++) within[length] = Math.max(within[length]!, within[length - 1]!);
+  tables.set(train, within);
+  return within;
 }
