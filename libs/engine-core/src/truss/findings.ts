@@ -121,7 +121,8 @@ export function assumptionsOf(
 function lowRatings(rated: readonly RatedElement[], code: string, context: string): Note[] {
   const byVehicle = new Map<string, Set<string>>();
   for (const { element, id, ratings } of rated) {
-    for (const { vehicle, factor } of ratings) {
+    for (let at = 0; at < ratings.length; at++) {
+      const { vehicle, factor } = ratings[at]!;
       if (factor >= 1) continue;
       byVehicle.set(vehicle, (byVehicle.get(vehicle) ?? new Set()).add(element === 'member' ? id : `${element} ${id}`));
     }

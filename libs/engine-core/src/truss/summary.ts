@@ -30,6 +30,14 @@ interface Leader {
   bare?: { id: string; factor: number };
 }
 
+function leads({ loading, loadCase }: Leader, { vehicle, limitState }: Rating): boolean {
+  return loadCase.limitState === limitState && loading.name === vehicle;
+}
+
+function leaderOf(leaders: readonly Leader[], rating: Rating): Leader | undefined {
+  return leaders.find((leader) => leads(leader, rating));
+}
+
 function governing({ loading, loadCase, least, bare }: Leader): GoverningRating[] {
   if (!least) return [];
   const { factor, governs } = least.rating;
@@ -54,23 +62,21 @@ function governing({ loading, loadCase, least, bare }: Leader): GoverningRating[
 
 /** The least rating of each vehicle at each of its limit states (TRLRFD 7.7). */
 export function summarise(loadings: readonly Loading[], rated: readonly RatedElement[]): GoverningRating[] {
-  const leaders = new Map(
-    loadings.map((loading) => [
-      loading.name,
-      new Map<string, Leader>(loading.cases.map((loadCase) => [loadCase.limitState, { loading, loadCase }])),
-    ]),
+  const leaders = loadings.flatMap((loading) =>
+    loading.cases.map((loadCase): Leader => ({ loading, loadCase, least: undefined, bare: undefined })),
   );
   for (const element of rated) {
     for (let at = 0; at < element.ratings.length; at++) {
       const rating = element.ratings[at]!;
-      const leader = leaders.get(rating.vehicle)?.get(rating.limitState);
+      // Most elements have a rating for every load case, in order.
+      const leader = at < leaders.length && leads(leaders[at]!, rating) ? leaders[at] : leaderOf(leaders, rating);
       if (!leader) continue;
       if (isLower(rating.factor, leader.least?.rating.factor)) leader.least = { element, rating };
       const factor = rating.factorWithoutFws;
       if (factor !== undefined && isLower(factor, leader.bare?.factor)) leader.bare = { id: element.id, factor };
     }
   }
-  return [...leaders.values()].flatMap((byLimitState) => [...byLimitState.values()].flatMap(governing));
+  return leaders.flatMap(governing);
 }
 
 /** For the MBE's legal loads. */
