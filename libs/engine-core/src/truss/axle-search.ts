@@ -1,5 +1,6 @@
 import type { LoadedLength } from '@steelspan/contracts';
 import type { AxleGroup, Pattern, Train } from '../loads/patterns';
+import type { Deck } from './deck';
 import { SIGNS, type Influence } from './influence';
 import { BETTER, closedStance, RigidSearch, type Stance } from './rigid-search';
 
@@ -134,17 +135,30 @@ export function pairRanges({ line, train }: Search, spans: Pattern['spans']): Lo
   });
 }
 
+const pairsOnDecks = new WeakMap<Train, { deck: Deck; spans: Pattern['spans']; piers: LoadedLength[][] }>();
+
+/** `pairRanges` within the pair's gap, at the piers whose spans can hold it. They are the same for every line of a deck. */
+function linkedPairRanges(search: Search, spans: Pattern['spans']): readonly LoadedLength[][] {
+  const { train, line } = search;
+  const known = pairsOnDecks.get(train);
+  if (known?.deck === line.deck && known.spans === spans) return known.piers;
+  const piers = pairRanges(search, spans)
+    .map((ranges) => linked(train, ranges))
+    .filter((ranges) => ranges.every(({ from, to }) => from <= to + NEAR));
+  pairsOnDecks.set(train, { deck: line.deck, spans, piers });
+  return piers;
+}
+
 function pairStance(search: Search, spans: Pattern['spans'], toBeat: number): Stance | undefined {
   const { line, train } = search;
+  const piers = linkedPairRanges(search, spans);
   let best: Stance | undefined;
-  for (const atPier of pairRanges(search, spans)) {
-    const ranges = linked(train, atPier);
+  for (let pier = 0; pier < piers.length; pier++) {
+    const ranges = piers[pier]!;
     let bound = 0;
     for (let at = 0; at < ranges.length; at++) {
       const { first, end, weight } = train.groups[at]!;
       const { from, to } = ranges[at]!;
-      // The spans may be too short to hold the pair.
-      if (from > to + NEAR) bound = -Infinity;
       bound += weight * line.highest(from + train.offsets[first]!, to + train.offsets[end - 1]!);
     }
     if (bound > (best?.effect ?? toBeat)) best = openStance(search, ranges, best?.effect ?? toBeat) ?? best;
