@@ -1,8 +1,10 @@
 // Builds the script that bin/steelspan.js runs for every command that starts no server, and its compiled code.
+import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import { build } from 'esbuild';
 import { SELF_CONTAINED } from './esbuild-options.js';
 import { onFirstUse } from './on-first-use.js';
@@ -47,7 +49,9 @@ function codeOf(data) {
     return name;
   };
   const whole = write(data);
-  return `(() => { ${[...names].map(([code, name]) => `const ${name} = ${code};`).join('')} return ${whole}; })()`;
+  const code = `(() => { ${[...names].map(([part, name]) => `const ${name} = ${part};`).join('')} return ${whole}; })()`;
+  deepStrictEqual(runInThisContext(code), data, 'A *.data.ts file gave something other than plain data');
+  return code;
 }
 
 /**

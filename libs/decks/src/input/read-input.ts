@@ -6,7 +6,7 @@ import {
   type EchoEntry,
   type Model,
 } from '@steelspan/contracts';
-import { plainTrussModel } from '../rules';
+import { plainModel } from '../rules';
 import { SPLRFD } from '../splrfd';
 import { locateInDeck } from '../splrfd/origins';
 import { warningNotes } from '../syntax/deck';
@@ -75,8 +75,7 @@ function readJsonModel(text: string): Reading {
         'or give it to the command line with --vehicles.',
     );
   }
-  const plain = valueAt(value, ['kind']) === 'truss' ? plainTrussModel(value) : undefined;
-  const model = plain ?? validateJson(modelSchema, document);
+  const model = plainModel(value) ?? validateJson(modelSchema, document);
   const warnings = unitSlips(model).map(({ path, ...slip }) => ({
     ...slip,
     path: formatPath(path),

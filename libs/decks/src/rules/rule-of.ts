@@ -1,18 +1,31 @@
 import { z } from 'zod';
-import type { FieldRule, Rule } from './rule';
+import { isPlainObject, type FieldRule, type Rule } from './rule';
 
 const OTHER: Rule = { type: 'other' };
 const EMPTY_LIST: Rule = { type: 'array', item: OTHER, min: 0, max: 0 };
 
-/** The rule that accepts no more than a schema does. What it cannot express, it leaves to the schema. */
-export function ruleOf(schema: z.core.$ZodType): Rule {
+/** The kinds of schema whose ways are known here. Another may give one of their types, and parse as it likes. */
+const KNOWN = new Set<unknown>([
+  ...[z.ZodNumber, z.ZodNumberFormat, z.ZodString, z.ZodBoolean, z.ZodEnum, z.ZodLiteral],
+  ...[z.ZodOptional, z.ZodDefault, z.ZodPrefault, z.ZodLazy, z.ZodArray, z.ZodObject, z.ZodDiscriminatedUnion],
+]);
+
+type Ancestors = readonly z.core.$ZodType[];
+
+/**
+ * The rule that accepts no more than a schema does. What it cannot express, it leaves to the schema. Defaults and
+ * refinements must not depend on the clock or the machine, as a model's hash already requires.
+ */
+export function ruleOf(schema: z.core.$ZodType, ancestors: Ancestors = []): Rule {
+  if (!KNOWN.has(schema._zod.constr) || ancestors.includes(schema)) return OTHER;
+  const within = [...ancestors, schema];
   const { def } = (schema as z.core.$ZodTypes)._zod;
   const checks = (def.checks ?? []).map((check) => (check as z.core.$ZodChecks)._zod.def);
   if ('coerce' in def && def.coerce) return OTHER;
   if (def.type === 'number') return numberRule('format' in def ? def.format : undefined, checks);
   if (def.type === 'array') {
     const length = lengthLimits(checks);
-    if (length) return { type: 'array', item: ruleOf(def.element), ...length };
+    if (length) return { type: 'array', item: ruleOf(def.element, within), ...length };
     // A list with a refinement is often empty, and the schema can judge that case now.
     return JSON.stringify(z.safeParse(schema, []).data) === '[]' ? EMPTY_LIST : OTHER;
   }
@@ -31,13 +44,15 @@ export function ruleOf(schema: z.core.$ZodType): Rule {
     case 'optional':
     case 'default':
     case 'prefault':
-      return ruleOf(def.innerType);
+      return ruleOf(def.innerType, within);
     case 'lazy':
-      return ruleOf((schema as z.core.$ZodLazy)._zod.innerType);
+      return ruleOf((schema as z.core.$ZodLazy)._zod.innerType, within);
     case 'object':
-      return def.catchall instanceof z.ZodNever ? { type: 'object', fields: fieldRules(def.shape) } : OTHER;
+      return def.catchall instanceof z.ZodNever
+        ? { type: 'object', fields: Object.entries(def.shape).map(([key, field]) => fieldRule(key, field, within)) }
+        : OTHER;
     case 'union':
-      return schema instanceof z.ZodDiscriminatedUnion ? unionRule(schema.def) : OTHER;
+      return schema instanceof z.ZodDiscriminatedUnion ? unionRule(schema.def, within) : OTHER;
     default:
       return OTHER;
   }
@@ -67,16 +82,31 @@ function lengthLimits(checks: readonly Check[]): { min: number; max: number } | 
   return { min, max };
 }
 
-function fieldRules(shape: z.core.$ZodShape): FieldRule[] {
-  return Object.entries(shape).map(([key, field]) => {
-    const absent = field._zod.optin === undefined ? undefined : z.safeParse(field, undefined);
-    return { key, rule: ruleOf(field), required: !absent?.success, fallback: JSON.stringify(absent?.data) };
-  });
+function fieldRule(key: string, field: z.core.$ZodType, within: Ancestors): FieldRule {
+  const rule = ruleOf(field, within);
+  if (field._zod.optin === undefined) return { key, rule, required: true };
+  // Only an object can say what becomes of an absent field. It is asked twice, in case a default is not constant.
+  const holder = z.object({ field });
+  const absent = (): { field?: unknown } | undefined => holder.safeParse({}, { jitless: true }).data;
+  const [first, second] = [absent(), absent()];
+  if (!first || !isJson(first) || JSON.stringify(first) !== JSON.stringify(second))
+    return { key, rule, required: true };
+  return { key, rule, required: false, fallback: JSON.stringify(first.field) };
 }
 
-function unionRule({ discriminator: key, options }: z.core.$ZodDiscriminatedUnionDef): Rule {
+/** Whether a value comes back the same from JSON. */
+function isJson(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
+  if (Array.isArray(value)) return Array.from(value).every(isJson);
+  if (isPlainObject(value)) return Object.values(value).every(isJson);
+  return value === null || typeof value === 'string' || typeof value === 'boolean';
+}
+
+function unionRule({ discriminator: key, options }: z.core.$ZodDiscriminatedUnionDef, within: Ancestors): Rule {
   const forms = options.flatMap((option) =>
-    [...(option._zod.propValues?.[key] ?? [])].map((tag) => ({ tag, rule: ruleOf(option) })),
+    [...(option._zod.propValues?.[key] ?? [])].map((tag) => ({ tag, rule: ruleOf(option, within) })),
   );
-  return { type: 'union', key, forms };
+  // Zod refuses a tag that two forms claim, as they do an absent tag if each has a default.
+  const isClear = ({ tag }: { tag: unknown }): boolean => forms.filter((form) => form.tag === tag).length === 1;
+  return { type: 'union', key, forms: forms.filter(isClear) };
 }

@@ -15,6 +15,7 @@ export type Rule =
 export interface FieldRule {
   key: string;
   rule: Rule;
+  /** Whether its absence is left to the schema. */
   required: boolean;
   /** What an absent field becomes, as JSON, so that no two models share it. */
   fallback?: string;
@@ -36,9 +37,9 @@ export function readByRule(rule: Rule, value: unknown): unknown {
         ? readItems(rule.item, value)
         : undefined;
     case 'object':
-      return isObject(value) ? readFields(rule.fields, value) : undefined;
+      return isPlainObject(value) ? readFields(rule.fields, value) : undefined;
     case 'union': {
-      const form = isObject(value) ? rule.forms.find(({ tag }) => tag === value[rule.key]) : undefined;
+      const form = isPlainObject(value) ? rule.forms.find(({ tag }) => tag === value[rule.key]) : undefined;
       return form && readByRule(form.rule, value);
     }
     case 'other':
@@ -46,8 +47,9 @@ export function readByRule(rule: Rule, value: unknown): unknown {
   }
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** Zod also sees the keys that an object inherits, so such an object is left to it. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function readItems(rule: Rule, items: readonly unknown[]): unknown[] | undefined {

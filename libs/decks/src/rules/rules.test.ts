@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { trussModelSchema } from '@steelspan/contracts';
-import { plainTrussModel } from '.';
+import { gussetSchema, modelSchema, trussModelSchema } from '@steelspan/contracts';
+import { plainGusset, plainModel, plainTrussModel } from '.';
 import { readInput } from '../input';
 import { leaves } from '../input/json-echo';
 import { valueAt } from '../input/validate';
@@ -25,6 +25,13 @@ function accepts(schema, value, plain = readByRule(ruleOf(schema), value)) {
   expect(JSON.stringify(plain)).toBe(JSON.stringify(parsed));
   return true;
 }
+
+const tagged = (tag: string) => z.strictObject({ tag: z.literal(tag).default(tag) });
+let serial = 0;
+const Fussy = z.core.$constructor('Fussy', (schema, def) => {
+  z.ZodNumber.init(schema, def);
+  schema._zod.parse = (payload) => ({ ...payload, value: 0 });
+});
 
 describe('a rule', () => {
   it.each([
@@ -59,9 +66,42 @@ describe('a rule', () => {
     [z.array(z.int()).refine((list) => list.length > 0), []],
     [z.strictObject({}).refine(() => false), {}],
     [z.strictObject({ a: z.int().optional().refine(Boolean) }), { a: 0 }],
+    [z.strictObject({ a: z.number().default(Infinity) }), {}],
+    [z.strictObject({ a: z.number().default(-0) }), {}],
+    [z.strictObject({ a: z.date().default(new Date(0)) }), {}],
+    [z.strictObject({ a: z.int().default(() => serial++) }), {}],
+    [z.strictObject({ a: z.int() }), Object.assign(Object.create({ a: 1 }), { b: 1 })],
+    [z.discriminatedUnion('tag', [tagged('a'), tagged('b')]), {}],
+    [z.discriminatedUnion('tag', [tagged('a')]).refine(() => false), { tag: 'a' }],
+    [new Fussy({ type: 'number' }), 1],
   ])('leaves to the schema what it cannot express (%#)', (schema, value) => {
     expect(accepts(schema, value)).toBe(false);
   });
+
+  it('invents no value for an absent field that zod leaves out', () => {
+    const invented = z
+      .int()
+      .optional()
+      .overwrite(() => 1);
+    expect(accepts(z.strictObject({ a: invented }), {})).toBe(true);
+  });
+
+  it('stops where a schema holds itself', () => {
+    const tree = z.strictObject({ branches: z.array(z.lazy(() => tree)) });
+    expect(accepts(tree, { branches: [] })).toBe(true);
+    expect(accepts(tree, { branches: [{ branches: [] }] })).toBe(false);
+  });
+
+  it.each(readdirSync('examples').filter((name) => /^(truss|splice)-/.test(name)))(
+    'reads %s and its gussets as their schemas do, or not at all',
+    (name) => {
+      const text = readFileSync(`examples/${name}`, 'utf8');
+      const model = name.endsWith('.json') ? JSON.parse(text) : readInput(text).model;
+      const parsed = modelSchema.parse(model);
+      expect(plainModel(model) ?? parsed).toStrictEqual(parsed);
+      for (const gusset of model.gussets ?? []) expect(plainGusset(gusset)).toStrictEqual(gussetSchema.parse(gusset));
+    },
+  );
 
   it('gives each model defaults of its own', () => {
     const [first, second] = [1, 2].map(() => plainTrussModel({ kind: 'truss' }));
