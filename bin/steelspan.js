@@ -19,14 +19,15 @@ if (process.argv.some((word) => ['serve', 'backup', 'restore'].includes(word))) 
 } else {
   const bytes = fs.readFileSync(SCRIPT);
   const cachedData = readCache(bytes);
-  const script = new Script(bytes.toString('latin1'), { filename: SCRIPT, cachedData });
+  // The name is saved with the code, which may be packed for another machine, so it is no full path.
+  const script = new Script(bytes.toString('latin1'), { filename: 'steelspan/quick.cjs', cachedData });
   // V8 also refuses code that was made under other flags, and one run with odd flags should not replace it.
   const hasFlags = process.execArgv.length > 0 || process.env.NODE_OPTIONS;
-  if (process.argv[2] === 'run' && (!cachedData || (script.cachedDataRejected && !hasFlags))) {
-    // By then the code includes every function that an analysis calls.
-    process.once('exit', (status) => status === 0 && writeCache(bytes, script));
-  }
-  script.runInThisContext()(require, SCRIPT);
+  const isWanted = !cachedData || (script.cachedDataRejected && !hasFlags);
+  const willSave = process.argv[2] === 'run' && isWanted && isWritable();
+  // By the end, the code includes every function that an analysis calls.
+  if (willSave) process.once('exit', (status) => status === 0 && writeCache(bytes, script));
+  script.runInThisContext()(require, SCRIPT, willSave);
 }
 
 /**
@@ -62,6 +63,15 @@ function comesNext(file, expected) {
   return true;
 }
 
+function isWritable() {
+  try {
+    fs.accessSync(FOLDER, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * @param {Buffer} bytes
  * @param {import('node:vm').Script} script
@@ -69,13 +79,12 @@ function comesNext(file, expected) {
 function writeCache(bytes, script) {
   const draft = `${CACHE}.${Math.random().toString(36).slice(2)}`;
   try {
-    fs.accessSync(FOLDER, fs.constants.W_OK);
     const code = script.createCachedData();
     // Whatever the umask, no other user may change what this one will run.
     fs.writeFileSync(draft, Buffer.concat([RUNTIME, bytes, code, code]), { flag: 'wx', mode: 0o644 });
     fs.renameSync(draft, CACHE);
   } catch {
-    // The installation is read-only or the disk is full, and every run compiles.
+    // The disk may be full. The next run compiles again.
     try {
       fs.unlinkSync(draft);
     } catch {

@@ -87,7 +87,7 @@ export async function bundleCli(outdir) {
   // The script is read as Latin-1, which is many times faster than UTF-8. Esbuild leaves the characters of regular expressions as they are.
   const escape = (/** @type {string} */ char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const ascii = script.replace(/[\u0080-\uffff]/g, escape);
-  writeFileSync(`${outdir}/quick.cjs`, `(function (require, __filename) {${ascii}})`);
+  writeFileSync(`${outdir}/quick.cjs`, `(function (require, __filename, WILL_SAVE_CODE) {${ascii}})`);
   train();
 }
 

@@ -93,13 +93,21 @@ describe('the compiled code', () => {
 });
 
 describe('the quick script', () => {
-  it('rates a deck from compiled code, with no schema, package, stream or server loaded', async () => {
+  it('rates a deck from compiled code, with no schema, package or server loaded', async () => {
     const { cached, zod, modules } = await spied([BIN, 'run', DECK]);
     expect({ cached, zod }).toEqual({ cached: true, zod: false });
-    expect(
-      modules.filter((name) => /node_modules|^NativeModule (net|stream|crypto|child_process)$/.test(name)),
-    ).toEqual([]);
+    expect(modules.filter((name) => /node_modules|^NativeModule (net|crypto|child_process)$/.test(name))).toEqual([]);
     expect(await spied([BIN, 'run', DECK, '--adtt', '100', '--rating-method', 'mbe'])).toMatchObject({ zod: true });
+  });
+
+  it('leaves code that the next run can use, though one file changes the settings of V8', async () => {
+    const root = join(folder.path, 'copy');
+    for (const path of ['bin', 'dist/apps/cli/quick.cjs'])
+      fs.cpSync(packagePath(path), join(root, path), { recursive: true });
+    const args = [join(root, 'bin', 'steelspan.js'), 'run', DECK];
+    const first = await spied(args);
+    expect(first).toMatchObject({ cached: false, stdout: expect.stringContaining('PHL-93') });
+    expect(await spied(args)).toMatchObject({ cached: true, stdout: first.stdout });
   });
 
   it.each([

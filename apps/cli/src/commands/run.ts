@@ -17,6 +17,7 @@ import {
   RUN_FORMATS,
   type OutputFlags,
 } from './run-output';
+import { expectShortRun } from './short-run';
 import { examples } from './support';
 
 interface RunFlags extends Flags, OutputFlags {
@@ -64,6 +65,7 @@ async function runOne(file: string, options: AnalysisOptions, flags: RunFlags): 
   const target = output !== undefined && isFolder(output) ? join(output, stemOf(file) + extensionOf(format)) : output;
   for (const path of [target, saveModel]) refuseOverwrite(path, [file]);
   await attempt(file, async (bytes) => {
+    expectShortRun();
     const input = readModel(file, bytes);
     const done = perform({ path: file, bytes, input, options }, flags);
     if (saveModel !== undefined) writeOutput(saveModel, designedModel(done.result));
