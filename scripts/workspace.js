@@ -96,6 +96,6 @@ export function bringUpToDate() {
   const env = { ...process.env, NX_DAEMON: 'false', NX_ISOLATE_PLUGINS: 'false', NX_WORKSPACE_ROOT_PATH: ROOT };
   step(process.execPath, [nx, 'run-many', '--target=build', '--output-style=static-failures-only'], { env });
   const impatient = { ...process.env, npm_config_fetch_retries: '0' };
-  step(process.execPath, ['--import', 'tsx', join('scripts', 'fetch-nats.ts')], { env: impatient });
+  step(process.execPath, ['--import', 'tsx', join('scripts', 'fetch-servers.ts')], { env: impatient });
   fs.writeFileSync(BUILD_STAMP, stamp(digest));
 }

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { serviceNames } from '../apps/cli/src/serve/apps';
-import { natsBinary } from '../apps/cli/src/serve/nats-binary';
+import { natsProgram } from '../apps/cli/src/serve/nats-binary';
 import { client } from './api/client';
 import { launch, packagePath, steelspan, succeed } from './support/command';
 import { freePort, temporaryFolder, testPostgres, until } from './support/servers';
@@ -63,7 +63,7 @@ test('its commands, with two truss services, turn healthy, rate a deck, report i
     string
   >;
   const natsArgs = services.nats.command.slice(1).map((word: string) => here[word] ?? word);
-  const nats = launch(await natsBinary(folder.path), [...natsArgs, '--addr', '127.0.0.1']);
+  const nats = launch((await natsProgram(folder.path)).path, [...natsArgs, '--addr', '127.0.0.1']);
   const containers = [];
   try {
     await until(

@@ -49,6 +49,7 @@ describe('one data folder, through its life', () => {
     for (const { file, result } of JSON.parse(run.stdout)) {
       expect(stdout.split('\n').find((line) => line.includes(file))).toContain(outcomeOf(result).verdict);
     }
+    expect(stdout).toMatch(/NATS +2\.\d+\.\d+, .*nats-server.*\n +Postgres +18\.\d+, .*postgres/);
     expect(running.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
     expect(children().map(({ name }) => name)).toEqual(
       expect.arrayContaining(['postgres', 'nats', 'gateway', 'truss-service', 'splice-service', 'report-service']),
@@ -120,6 +121,7 @@ test('the overrides replace the port, the key and both embedded servers', async 
     const { url, output } = await whenServing(running);
     expect(url).toBe(`http://127.0.0.1:${port}`);
     expect(output.stdout).not.toContain(key);
+    expect(output.stdout).toMatch(/NATS +named by NATS_URL\n +Postgres +named by DATABASE_URL/);
     expect(await graphql(url, key, '{ bridges { totalCount } }')).toEqual({ bridges: { totalCount: 0 } });
     expect((await withClient(servers.postgres.url, (client) => client.query('SELECT FROM bridge'))).rowCount).toBe(0);
     expect(['postgres', 'nats'].filter((name) => existsSync(join(dataDir, name)))).toEqual([]);

@@ -85,8 +85,10 @@ export const FAULTS: Record<string, (scene: Scene) => Promise<void>> = {
     listener.unsubscribe();
     for (const copy of copies) connection.publish(...copy);
     await until('the copies to be taken', async () => {
-      const { messages, last_seq } = await stored();
-      return messages === 0 && last_seq >= before.last_seq + 2 * copies.length;
+      if ((await stored()).last_seq < before.last_seq + 2 * copies.length) return false;
+      // Only this fault's messages count: after an earlier kill -9, NATS 2.9 may still store some that it knows are done.
+      const next = { seq: before.last_seq + 1, next_by_subj: 'steelspan.jobs.>' };
+      return (await manager.streams.getMessage('STEELSPAN_JOBS', next)) === null;
     });
     await connection.close();
   },

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { findProgram, installPackage } from '../../apps/cli/src/serve/programs';
-import { packagePath } from '../../apps/cli/src/serve/package-root';
+import { fetchPackage } from '../../apps/cli/src/serve/npm-package';
+import { findProgram } from '../../apps/cli/src/serve/programs';
 
 export { findProgram };
 
@@ -35,7 +35,7 @@ export async function launchBrowser() {
 /** It is large and seldom needed, so it is fetched on first use and is no dependency. */
 export async function registryBrowser() {
   if (process.platform !== 'linux' || process.arch !== 'x64') throw new Error('Install Chrome, or set CHROMIUM_PATH.');
-  const root = await installPackage('@sparticuz/chromium', '143.0.4', packagePath('.cache'));
+  const root = await fetchPackage({ name: '@sparticuz/chromium', version: '143.0.4' });
   const { inflate } = await import(pathToFileURL(join(root, 'build', 'esm', 'lambdafs.js')).href);
   const unpack = (name: string): Promise<string> => inflate(join(root, 'bin', name));
   // Beside the browser come the fonts and system libraries that a bare machine lacks.

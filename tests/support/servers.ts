@@ -18,10 +18,11 @@ export function temporaryFolder() {
 export async function testPostgres(durable = false) {
   const folder = temporaryFolder();
   const options = { folder: join(folder.path, 'postgres'), password: randomUUID(), durable };
-  const { url, child } = await startPostgres({ ...options, port: await freePort() });
+  const { url, child, program } = await startPostgres({ ...options, port: await freePort() });
   return {
     url,
     child,
+    program,
     /** The URL of one more empty database on this server. */
     async createDatabase() {
       const name = `test_${randomUUID().replaceAll('-', '')}`;
@@ -40,10 +41,11 @@ export async function testPostgres(durable = false) {
 /** A real NATS server with JetStream, on a free loopback port. */
 export async function testNats() {
   const folder = temporaryFolder();
-  const { url, child, storeFolder } = await startNats({ folder: folder.path, port: await freePort() });
+  const { url, child, program, storeFolder } = await startNats({ folder: folder.path, port: await freePort() });
   return {
     url,
     child,
+    program,
     /** Deletes every stream. The server must be down. */
     wipe: () => rmSync(storeFolder, { recursive: true }),
     async close() {

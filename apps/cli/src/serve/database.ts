@@ -19,7 +19,7 @@ export async function withDatabase(
   const lock = await Lock.take(folder);
   const supervisor = new Supervisor(folder, lock);
   try {
-    await use(await provideDatabase(folder, supervisor));
+    await use((await provideDatabase(folder, supervisor)).url);
   } finally {
     await supervisor.stop();
     lock.release();

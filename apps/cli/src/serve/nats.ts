@@ -2,10 +2,11 @@ import { mkdirSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { Child, type ChildHooks } from './child';
-import { natsBinary } from './nats-binary';
+import { natsProgram, recordWriter } from './nats-binary';
 import { LOOPBACK } from './ports';
+import type { Program, Search } from './programs';
 
-export interface NatsOptions extends ChildHooks {
+export interface NatsOptions extends ChildHooks, Search {
   folder: string;
   port: number;
 }
@@ -13,6 +14,7 @@ export interface NatsOptions extends ChildHooks {
 export interface Nats {
   url: string;
   child: Child;
+  program: Program;
   /** Where JetStream keeps its streams. */
   storeFolder: string;
 }
@@ -20,18 +22,20 @@ export interface Nats {
 const GREETING_LIMIT_MS = 5000;
 
 /** Starts a NATS server with JetStream on loopback. */
-export async function startNats({ folder, port, ...hooks }: NatsOptions): Promise<Nats> {
+export async function startNats({ folder, port, searchIn, ...hooks }: NatsOptions): Promise<Nats> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const program = await natsProgram(folder, { searchIn });
+  recordWriter(folder, program);
   const child = new Child({
     name: 'nats',
-    command: await natsBinary(folder),
+    command: program.path,
     args: ['--jetstream', '--store_dir', folder, '--addr', LOOPBACK, '--port', String(port)],
     orphanSignal: 'SIGTERM',
     ready: () => natsGreeting(port, LOOPBACK).then(() => true),
     ...hooks,
   });
   await child.start();
-  return { url: `nats://${LOOPBACK}:${port}`, child, storeFolder: join(folder, 'jetstream') };
+  return { url: `nats://${LOOPBACK}:${port}`, child, program, storeFolder: join(folder, 'jetstream') };
 }
 
 /** What a server says of itself. NATS speaks first, and only once JetStream has recovered its streams. */

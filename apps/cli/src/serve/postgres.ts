@@ -1,15 +1,16 @@
 import { execFile } from 'node:child_process';
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { Failure } from '../commands/support';
 import { Child, type ChildHooks } from './child';
 import { LOOPBACK } from './ports';
-import { postgresAccount, postgresBinaries, type Account } from './postgres-binaries';
+import { postgresAccount, postgresProgram } from './postgres-binaries';
 import { processStatus } from './process-identity';
+import type { Account, Program, Search } from './programs';
 
-export interface PostgresOptions extends ChildHooks {
+export interface PostgresOptions extends ChildHooks, Search {
   folder: string;
   port: number;
   password: string;
@@ -20,6 +21,7 @@ export interface PostgresOptions extends ChildHooks {
 export interface Postgres {
   url: string;
   child: Child;
+  program: Program;
 }
 
 const USER = 'steelspan';
@@ -27,11 +29,11 @@ const DATABASE = 'steelspan';
 
 /** Starts Postgres on loopback, making its cluster and database the first time. */
 export async function startPostgres(options: PostgresOptions): Promise<Postgres> {
-  const { folder, port, password, durable = true, ...hooks } = options;
+  const { folder, port, password, durable = true, searchIn, ...hooks } = options;
   const account = postgresAccount(folder);
-  const binaries = postgresBinaries(account);
+  const program = await postgresProgram(folder, account, { searchIn });
   if (fs.existsSync(join(folder, 'PG_VERSION'))) adopt(folder, account);
-  else await createCluster(binaries, account, options);
+  else await createCluster(dirname(program.path), account, options);
   clearStaleLock(folder);
 
   const settings = {
@@ -43,7 +45,7 @@ export async function startPostgres(options: PostgresOptions): Promise<Postgres>
   };
   const child = new Child({
     name: 'postgres',
-    command: join(binaries, 'postgres'),
+    command: program.path,
     args: ['-D', pathFor(account, folder), ...Object.entries(settings).map(([key, value]) => `--${key}=${value}`)],
     ...launchIn(folder, account),
     // Postgres's "fast" shutdown, which doesn't wait for clients to leave.
@@ -53,7 +55,7 @@ export async function startPostgres(options: PostgresOptions): Promise<Postgres>
     ...hooks,
   });
   await child.start();
-  return { url: embeddedUrl(port, password), child };
+  return { url: embeddedUrl(port, password), child, program };
 }
 
 export function embeddedUrl(port: number, password: string, database: string = DATABASE): string {
@@ -98,6 +100,7 @@ async function createCluster(binaries: string, account: Account, options: Postgr
       '-A',
       'scram-sha-256',
     ];
+    // Postgres's own locale sorts alike in every build, whatever the system's libc or ICU.
     args.push('--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8');
     if (!durable) args.push('--no-sync');
     await promisify(execFile)(join(binaries, 'initdb'), args, launchIn(cluster, account));

@@ -42,10 +42,13 @@ export async function serve(options: ServeOptions): Promise<void> {
     const key = process.env.STEELSPAN_API_KEY || folder.settings().apiKey;
     lock.update({ url });
     print(`Starting Steelspan, with its data in ${folder.root}`);
-    const NATS_URL = await provideNats(folder, supervisor);
-    const DATABASE_URL = await provideDatabase(folder, supervisor);
+    const nats = await provideNats(folder, supervisor);
+    print(`  NATS      ${nats.description}`);
+    const database = await provideDatabase(folder, supervisor);
+    print(`  Postgres  ${database.description}`);
     stop.throwIfAborted();
-    await startApps(supervisor, { host, port, workers, key }, { ...process.env, DATABASE_URL, NATS_URL });
+    const env = { ...process.env, DATABASE_URL: database.url, NATS_URL: nats.url };
+    await startApps(supervisor, { host, port, workers, key }, env);
     supervisor.keepAlive();
     if (options.examples ?? true) print(`\n${await rateExamples(new Gateway({ url, apiKey: key }))}`);
     print(welcome(url, key, folder));

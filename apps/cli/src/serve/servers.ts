@@ -4,24 +4,39 @@ import { errorCode } from './error-code';
 import { natsGreeting, startNats } from './nats';
 import { freePort } from './ports';
 import { startPostgres, withClient } from './postgres';
+import { describeProgram } from './programs';
 import type { Supervisor } from './supervisor';
 
-/** The URL of the database: the one that DATABASE_URL names, or the embedded one, started on its port of last time. */
-export async function provideDatabase(folder: DataFolder, supervisor: Supervisor): Promise<string> {
-  if (process.env.DATABASE_URL) return checkedDatabase(process.env.DATABASE_URL);
+export interface Server {
+  url: string;
+  /** Which server it is, for the user. */
+  description: string;
+}
+
+/** The database: the one that DATABASE_URL names, or the embedded one, started on its port of last time. */
+export async function provideDatabase(folder: DataFolder, supervisor: Supervisor): Promise<Server> {
+  if (process.env.DATABASE_URL) {
+    return { url: await checkedDatabase(process.env.DATABASE_URL), description: 'named by DATABASE_URL' };
+  }
   const { databasePassword: password, postgresPort } = folder.settings();
   const port = await freePort(postgresPort);
   folder.remember({ postgresPort: port });
   const hooks = supervisor.hooks('postgres', 'server');
-  return (await startPostgres({ folder: folder.path('postgres'), port, password, ...hooks })).url;
+  const { url, program } = await startPostgres({ folder: folder.path('postgres'), port, password, ...hooks });
+  return { url, description: describeProgram(program) };
 }
 
 /** Likewise for NATS and NATS_URL. */
-export async function provideNats(folder: DataFolder, supervisor: Supervisor): Promise<string> {
-  if (process.env.NATS_URL) return checkedNats(process.env.NATS_URL);
+export async function provideNats(folder: DataFolder, supervisor: Supervisor): Promise<Server> {
+  if (process.env.NATS_URL) return { url: await checkedNats(process.env.NATS_URL), description: 'named by NATS_URL' };
   const port = await freePort(folder.settings().natsPort);
   folder.remember({ natsPort: port });
-  return (await startNats({ folder: folder.path('nats'), port, ...supervisor.hooks('nats', 'server') })).url;
+  const { url, program } = await startNats({
+    folder: folder.path('nats'),
+    port,
+    ...supervisor.hooks('nats', 'server'),
+  });
+  return { url, description: describeProgram(program) };
 }
 
 // The apps wait for a server that is down, as they should. A user who mistyped an address wants to be told at once.
