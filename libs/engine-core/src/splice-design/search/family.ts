@@ -51,7 +51,7 @@ export class FamilySearch<Splice> {
   /** Dearest first. */
   private readonly boxes: Box[] = [];
   /** For each check, its utilization over its law's scale, by its law's key. */
-  private readonly learnt = new Map<string, Map<string, number>>();
+  private readonly learnt = new Map<string, Tree>();
 
   constructor(
     readonly family: Family<Splice>,
@@ -104,7 +104,9 @@ export class FamilySearch<Splice> {
     let fewest: string[] | undefined;
     for (const [name, known] of this.learnt) {
       const law = this.family.laws[name]!;
-      const utilization = (known.get(law.key(point).join()) ?? 0) * (law.scale?.(point) ?? 1);
+      const unscaled = known.get(law.key(point));
+      if (!unscaled) continue;
+      const utilization = unscaled * (law.scale?.(point) ?? 1);
       if (!passes(utilization - MARGIN)) fewest = shorter(fewest, remediesOf(law, point, utilization, free));
       if (fewest && fewest.length <= 1) break;
     }
@@ -115,17 +117,35 @@ export class FamilySearch<Splice> {
     const { laws } = this.family;
     let fewest: string[] | undefined;
     for (const check of failures(verdict)) {
-      const law = laws[nameOf(check)];
-      if (law && !this.learnt.has(nameOf(check))) this.learnt.set(nameOf(check), new Map());
+      const name = nameOf(check);
+      const law = laws[name];
+      if (law && !this.learnt.has(name)) this.learnt.set(name, new Tree());
       fewest = shorter(fewest, law ? remediesOf(law, point, check.utilization, free) : [...free]);
     }
     // Only the checks that have ever failed are worth following.
     for (const check of verdict.checks) {
-      const law = laws[nameOf(check)];
-      if (law)
-        this.learnt.get(nameOf(check))?.set(law.key(point).join(), check.utilization / (law.scale?.(point) ?? 1));
+      const name = nameOf(check);
+      const law = laws[name];
+      if (law) this.learnt.get(name)?.set(law.key(point), check.utilization / (law.scale?.(point) ?? 1));
     }
     return fewest;
+  }
+}
+
+/** Numbers by a list of numbers. It is a tree of maps because writing each list as text took a fifth of a search. */
+class Tree {
+  private value?: number;
+  private branches?: Map<number, Tree>;
+
+  get(key: readonly number[], depth = 0): number | undefined {
+    return depth === key.length ? this.value : this.branches?.get(key[depth]!)?.get(key, depth + 1);
+  }
+
+  set(key: readonly number[], value: number, depth = 0): void {
+    if (depth === key.length) return void (this.value = value);
+    const branch = (this.branches ??= new Map()).get(key[depth]!) ?? new Tree();
+    this.branches.set(key[depth]!, branch);
+    branch.set(key, value, depth + 1);
   }
 }
 

@@ -55,36 +55,41 @@ function webLaws({ method }: PreparedSplice): Record<string, Law<WebAxis>> {
   };
 }
 
-function familyOf(brief: Brief, { diameter, lines, perLine, pitch }: WebPattern): Family<WebSplice, WebAxis> {
+/** Makes the families of one bolt size, which share all but their pattern. */
+function familiesOf(brief: Brief, diameter: number): (pattern: WebPattern) => Family<WebSplice, WebAxis> {
   const { prepared, prices, design } = brief;
   const bounds = design.web ?? {};
   const edges = leastEdges(prepared, 'web', diameter);
   const spacing = minimumBoltSpacing(diameter);
   const materials = materialsOf(prepared, prepared.model.web, diameter);
   const filler = webFiller(prepared);
-  const depthOf = ({ plateEnd }: Point<WebAxis>): number => (perLine - 1) * pitch + 2 * plateEnd;
-  return {
-    diameter,
-    lines,
-    axes: {
-      gauge: lengths(bounds.gauge, spacing, spacing + 1, 0.5),
-      girderEnd: lengths(bounds.girderEnd, edges.girderEnd, roundUp(2.6 * diameter), 0.25),
-      plateEnd: lengths(bounds.plateEnd, edges.plate, roundUp(2.6 * diameter), 0.25),
-      thickness: thicknesses(brief, 'web.thickness', bounds.thickness),
-    },
-    laws: webLaws(prepared),
-    cost(point) {
-      const [lap, depth] = [overlap(point, (lines - 1) * point.gauge), depthOf(point)];
-      return priceOf(prices, lines * perLine, volumeOf(prepared, lap, 2 * depth * point.thickness, depth * filler));
-    },
-    build(point) {
-      const { gauge, girderEnd, plateEnd, thickness } = point;
-      return {
-        ...materials,
-        plates: { depth: depthOf(point), thickness },
-        bolts: { ...materials.bolts, lines, perLine, pitch, gauge, girderEnd, plateEnd },
-      };
-    },
+  const laws = webLaws(prepared);
+  const axes = {
+    gauge: lengths(bounds.gauge, spacing, spacing + 1, 0.5),
+    girderEnd: lengths(bounds.girderEnd, edges.girderEnd, roundUp(2.6 * diameter), 0.25),
+    plateEnd: lengths(bounds.plateEnd, edges.plate, roundUp(2.6 * diameter), 0.25),
+    thickness: thicknesses(brief, 'web.thickness', bounds.thickness),
+  };
+  return ({ lines, perLine, pitch }) => {
+    const depthOf = ({ plateEnd }: Point<WebAxis>): number => (perLine - 1) * pitch + 2 * plateEnd;
+    return {
+      diameter,
+      lines,
+      axes,
+      laws,
+      cost(point) {
+        const [lap, depth] = [overlap(point, (lines - 1) * point.gauge), depthOf(point)];
+        return priceOf(prices, lines * perLine, volumeOf(prepared, lap, 2 * depth * point.thickness, depth * filler));
+      },
+      build(point) {
+        const { gauge, girderEnd, plateEnd, thickness } = point;
+        return {
+          ...materials,
+          plates: { depth: depthOf(point), thickness },
+          bolts: { ...materials.bolts, lines, perLine, pitch, gauge, girderEnd, plateEnd },
+        };
+      },
+    };
   };
 }
 
@@ -122,5 +127,8 @@ export function webFamilies(brief: Brief): Family<WebSplice>[] {
     throw new InputError([{ severity: 'error', path: 'design.web', message }]);
   }
   const spaced = patterns.filter(({ diameter, pitch }) => pitch >= minimumBoltSpacing(diameter));
-  return (spaced.length > 0 ? spaced : patterns.slice(0, 1)).map((pattern) => familyOf(brief, pattern));
+  const chosen = spaced.length > 0 ? spaced : patterns.slice(0, 1);
+  return [...new Set(chosen.map(({ diameter }) => diameter))].flatMap((size) =>
+    chosen.filter(({ diameter }) => diameter === size).map(familiesOf(brief, size)),
+  );
 }
