@@ -1,10 +1,10 @@
 // The real gateway and services, on embedded servers that write to disk as `steelspan serve` has them do.
-import { setTimeout as sleep } from 'node:timers/promises';
+import { createClient } from 'graphql-ws';
+import WebSocket from 'ws';
 import { testPlatform, type TestPlatform } from '../../tests/support/platform';
 import { withClient } from '../../tests/support/servers';
 import { inLanes, timeAsync } from './measure';
 
-const POLL_MS = 40;
 const CLIENTS = 4;
 
 const agencyId = (number: number): string => `bridge-${number}`;
@@ -18,20 +18,25 @@ export async function onPlatform(services: string[], work: (platform: TestPlatfo
   }
 }
 
-/** Milliseconds from sending a mutation until its batch has ended. Throws unless every job succeeded. */
-function timeBatch({ graphql }: TestPlatform, mutation: string, variables: object): Promise<number> {
+/** Milliseconds from sending a mutation until a subscriber hears that its batch has ended. Throws unless every job succeeded. */
+async function timeBatch({ graphql, url, key }: TestPlatform, mutation: string, variables: object): Promise<number> {
+  const { eventCursor } = await graphql<{ eventCursor: string }>('{ eventCursor }');
+  const socket = createClient({
+    url: `${url.replace('http', 'ws')}/graphql`,
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: `Bearer ${key}` },
+  });
+  const endings = socket.iterate<{ events: { batch: { id: string; total: number; succeeded: number } } }>({
+    query: `subscription ($eventCursor: Cursor) {
+      events(after: $eventCursor, filter: { types: [BATCH_COMPLETED] }) { batch { id total succeeded } } }`,
+    variables: { eventCursor },
+  });
   return timeAsync(async () => {
     const { outcome } = await graphql<{ outcome: { id?: string; message?: string } }>(mutation, variables);
     if (!outcome.id) throw new Error(`The batch was refused: ${outcome.message}`);
-    for (; ; await sleep(POLL_MS)) {
-      const { batch } = await graphql<{ batch: { state: string; failed: number } }>(
-        'query ($id: ID!) { batch(id: $id) { state failed } }',
-        { id: outcome.id },
-      );
-      if (batch.failed > 0) throw new Error('A job failed.');
-      if (batch.state !== 'RUNNING') return;
-    }
-  });
+    const batch = (await endings.next()).value?.data?.events.batch;
+    if (batch?.id !== outcome.id || batch.succeeded !== batch.total) throw new Error('A job failed.');
+  }).finally(() => socket.dispose());
 }
 
 /** Saves each model as the current revision of the bridge of its number. It is not analysed. */
