@@ -68,3 +68,18 @@ test('a task that never ends is stopped by its signal, and the others in its tur
   await expect(run('spin', { signal: AbortSignal.timeout(200) })).rejects.toThrow('aborted');
   expect(await Promise.all([...others, run('next')])).toEqual([...QUICK, 'next']);
 });
+
+test('stopping many tasks one after another replaces the thread once', async () => {
+  const run = pool();
+  await run('warm');
+  let started = 0;
+  const count = () => started++;
+  process.on('worker', count);
+  onTestFinished(() => void process.off('worker', count));
+  const controllers = QUICK.map(() => new AbortController());
+  const stopped = Promise.allSettled(controllers.map(({ signal }) => run('spin', { signal })));
+  const next = run('next');
+  for (const controller of controllers) controller.abort();
+  expect((await stopped).map(({ status }) => status)).toEqual(QUICK.map(() => 'rejected'));
+  expect([await next, started]).toEqual(['next', 1]);
+});

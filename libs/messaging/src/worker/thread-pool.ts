@@ -135,6 +135,11 @@ export class ThreadPool {
     if (place >= 0) this.queue.splice(place, 1);
     task.reject(reason);
     const thread = [...this.threads].find(({ tasks }) => tasks.includes(task));
-    if (thread) this.discard(thread, reason, task);
+    // A thread that is still loading is kept, or a cancelled batch would start one for each of its jobs.
+    if (thread?.ready) this.discard(thread, reason, task);
+    else if (thread) {
+      thread.tasks = thread.tasks.filter((other) => other !== task);
+      this.dispatch();
+    }
   }
 }
