@@ -14,6 +14,15 @@ import {
   summariseResult,
 } from '@steelspan/contracts';
 
+/** The V8 flags that a service's threads run with. */
+export const ENGINE_FLAGS: readonly string[] = [
+  // No full collection below this many MB. Left alone, V8 makes one for each large job, drops the compiled code of the
+  // closures that died with the job, and compiles it again.
+  '--initial-old-space-size=96',
+  // A result lives through a few collections, from which V8 would wrongly learn to make the next one in the old space.
+  '--no-allocation-site-pretenuring',
+];
+
 export interface TaskRequest {
   task: string;
   input: unknown;
@@ -67,11 +76,15 @@ export interface AnalysisOutput {
 /** The quickest setting that finds distant repeats. It leaves a ninth of a large result, and Postgres nothing to compress. */
 const PACKING = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
 const MAX_BYTES_PER_CHARACTER = 3;
+/** For every result that fits, since V8 answers a run of large new buffers with a full collection. */
+const SCRATCH_BYTES = 16 * 2 ** 20;
+let scratch: Buffer | undefined;
 
 function contentOf(result: Result): ResultContent {
   const json = JSON.stringify(result);
   // Counting the bytes first would take longer than writing them.
-  const bytes = Buffer.allocUnsafe(json.length * MAX_BYTES_PER_CHARACTER);
+  const most = json.length * MAX_BYTES_PER_CHARACTER;
+  const bytes = most > SCRATCH_BYTES ? Buffer.allocUnsafe(most) : (scratch ??= Buffer.allocUnsafe(SCRATCH_BYTES));
   const size = bytes.write(json);
   // A copy, since a view would take the whole of its buffer to the other thread.
   const packed = new Uint8Array(brotliCompressSync(bytes.subarray(0, size), PACKING));

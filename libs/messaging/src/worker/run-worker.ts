@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import { createServer } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
 import { Controller, Inject, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { MessagePattern, type MicroserviceOptions } from '@nestjs/microservices';
@@ -10,6 +11,7 @@ import { integerSetting, portSetting, processSettings } from '../runtime/config'
 import { nestLogger } from '../runtime/logger';
 import { listen } from '../runtime/probes';
 import { type ProcessDefinition, runProcess, type Runtime } from '../runtime/process';
+import { ENGINE_FLAGS } from '../thread';
 import { JobRunner, type JobRunnerOptions } from './job-runner';
 import { ThreadPool } from './thread-pool';
 
@@ -57,6 +59,8 @@ async function startWorker<Store extends WorkerStore>(
   );
   const port = await listen(server, config.HOST, config.STEELSPAN_HEALTH_PORT, 'STEELSPAN_HEALTH_PORT');
   const handlers = definition.handlers(store);
+  // Node takes no V8 flags for one thread, but these hold for the threads that start afterwards.
+  for (const flag of ENGINE_FLAGS) setFlagsFromString(flag);
   const threads = new ThreadPool(definition.thread, {
     size: config.STEELSPAN_THREADS,
     timeLimitMs: config.STEELSPAN_JOB_TIMEOUT_MS,
