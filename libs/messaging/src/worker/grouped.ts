@@ -8,8 +8,8 @@ interface Call<Item, Answer> {
 
 /**
  * Turns a function of many items into one of a single item. Calls that arrive while a group is under way form the
- * next, so a lone call is not delayed and a crowd shares one commit. The group after a crowd starts no sooner than a
- * millisecond an item later, or `gatherMs` if that is less, since a commit costs far more than one more item in it.
+ * next, so a lone call is not delayed and a crowd shares one commit. After a crowd the next group gathers, for a
+ * millisecond an item and `gatherMs` at most, since a commit costs far more than one more item in it.
  * If a group fails, each item is tried alone.
  */
 export function grouped<Item, Answer>(
@@ -35,7 +35,8 @@ export function grouped<Item, Answer>(
     while (waiting.length > 0) {
       const calls = waiting;
       waiting = [];
-      await Promise.all([answer(calls), calls.length > 1 && sleep(Math.min(calls.length, gatherMs))]);
+      await answer(calls);
+      if (calls.length > 1) await sleep(Math.min(calls.length, gatherMs));
     }
     running = false;
   }
