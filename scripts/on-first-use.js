@@ -31,8 +31,8 @@ export async function onFirstUse(bundle, pure) {
     return `var ${declarations.join(', ')};`;
   });
   const code = ["'use strict';", HELPER, ...statements].join('\n');
-  // With no format named, top-level names are kept, and stack traces stay readable.
-  return (await transform(code, { define, minify: true, target: 'node20' })).code;
+  // With no format named, top-level names are kept, and stack traces stay readable. A crash prints its whole line.
+  return (await transform(code, { define, minify: true, lineLimit: 500, target: 'node20' })).code;
 }
 
 /** @param {ts.Expression} value */
