@@ -29,11 +29,11 @@ interface Limit {
   resistance: number;
   factors: DeadFactors;
   deadLoad: number;
-  liveFactor: number;
 }
 
 /** A trial, and the multiple of it that uses up the resistance. */
 interface Crossing {
+  limit: Limit;
   trial: Trial;
   branch: Branch;
   multiple: number;
@@ -45,6 +45,9 @@ export class CounterEffect implements Effect {
   readonly dw: number;
   readonly line: Float64Array;
   private readonly searches = new Map<Sign, CounterSearch>();
+  /** By their limits, which load cases that differ only in the live-load factor share. */
+  private readonly crossings = new Map<string, Crossing | undefined>();
+  private loading?: Loading;
 
   constructor(private readonly response: CounterResponse) {
     this.dc = this.dead({ dc: 1, dw: 0 });
@@ -90,7 +93,6 @@ export class CounterEffect implements Effect {
         resistance,
         factors,
         deadLoad: this.dead(factors),
-        liveFactor: loadCase.live,
       }));
     });
     // TRLRFD has no elastic counters, so for those its factor is no use but where dead load leaves no reserve.
@@ -98,10 +100,10 @@ export class CounterEffect implements Effect {
     const proportional = leastOf(
       limits
         .filter(({ sign, deadLoad, resistance }) => isComparable || sign * (deadLoad - resistance) >= 0)
-        .map((limit) => this.proportionalRating(limit)),
+        .map((limit) => this.proportionalRating(limit, loadCase.live)),
     );
     if (loading.peaksOnly || (proportional && proportional.factor <= 0)) return proportional;
-    const exact = this.exactRating(limits);
+    const exact = this.exactRating(limits, loadCase.live);
     if (!exact || !proportional || Math.abs(exact.factor - proportional.factor) < 1e-6 * exact.factor) return exact;
     return { ...exact, trlrfdFactor: proportional.factor };
   }
@@ -112,53 +114,65 @@ export class CounterEffect implements Effect {
 
   forget(): void {
     this.searches.clear();
+    this.crossings.clear();
     this.response.forget();
   }
 
   private search(loading: Loading, sign: Sign): CounterSearch {
+    if (loading !== this.loading) {
+      this.loading = loading;
+      this.searches.clear();
+      this.crossings.clear();
+    }
     let search = this.searches.get(sign);
-    if (search?.loading !== loading)
-      this.searches.set(sign, (search = new CounterSearch(this.response, loading, sign)));
+    if (!search) this.searches.set(sign, (search = new CounterSearch(this.response, loading, sign)));
     return search;
   }
 
-  private proportionalRating(limit: Limit): EffectRating | undefined {
-    const { trial, value } = limit.search.worst({ ...limit.factors, live: limit.liveFactor });
+  private proportionalRating(limit: Limit, live: number): EffectRating | undefined {
+    const { trial, value } = limit.search.worst({ ...limit.factors, live });
     if (trial.placements.length === 0) return undefined;
     return ratingOf(limit, trial, limit.deadLoad, limit.sign * value - limit.deadLoad);
   }
 
+  private exactRating(limits: readonly Limit[], live: number): EffectRating | undefined {
+    const key = limits.map(({ sign, resistance, factors }) => [sign, resistance, factors.dc, factors.dw]).join();
+    if (!this.crossings.has(key)) this.crossings.set(key, this.leastCrossing(limits));
+    const least = this.crossings.get(key);
+    if (!least) return undefined;
+    const { limit, trial, branch } = least;
+    const liveLoad = live * this.response.live(branch, trial.forces);
+    const slack = branch.state.slack.flatMap((at) => this.response.solver.bars[at]!.pieces);
+    return { ...ratingOf(limit, trial, this.response.effectOf(branch).dead(limit.factors), liveLoad), slack };
+  }
+
   /** Lowers the multiple until no placement exceeds the resistance under it. */
-  private exactRating(limits: readonly Limit[]): EffectRating | undefined {
-    let least: (Crossing & { limit: Limit }) | undefined;
+  private leastCrossing(limits: readonly Limit[]): Crossing | undefined {
+    let least: Crossing | undefined;
     const lowerTo = (limit: Limit, trial: Trial): boolean => {
       const crossing = this.crossing(limit, trial, least?.multiple ?? MAX_MULTIPLE);
-      if (crossing) least = { ...crossing, limit };
+      least = crossing ?? least;
       return crossing !== undefined;
     };
     for (const limit of limits) {
-      for (const trial of limit.search.startingTrials({ ...limit.factors, live: limit.liveFactor }))
-        lowerTo(limit, trial);
+      for (const trial of limit.search.startingTrials({ ...limit.factors, live: 1 })) lowerTo(limit, trial);
     }
     for (const limit of limits) {
       const resistance = limit.sign * limit.resistance;
       for (let step = 0; step < MAX_STEPS; step++) {
         const { trial, value } = limit.search.worst(
           { ...limit.factors, live: least?.multiple ?? MAX_MULTIPLE },
-          resistance,
+          resistance + TOLERANCE,
         );
         if (value <= resistance + TOLERANCE || !lowerTo(limit, trial)) break;
       }
     }
-    if (!least) return undefined;
-    const { limit, trial, branch } = least;
-    const liveLoad = limit.liveFactor * this.response.live(branch, trial.forces);
-    const slack = branch.state.slack.flatMap((at) => this.response.solver.bars[at]!.pieces);
-    return { ...ratingOf(limit, trial, this.response.effectOf(branch).dead(limit.factors), liveLoad), slack };
+    return least;
   }
 
   /** Where a trial reaches the resistance, if it has by the given multiple: Newton's method, kept in a bracket. */
-  private crossing({ sign, resistance, factors, deadLoad }: Limit, trial: Trial, most: number): Crossing | undefined {
+  private crossing(limit: Limit, trial: Trial, most: number): Crossing | undefined {
+    const { sign, resistance, factors, deadLoad } = limit;
     const { response } = this;
     if (sign * (deadLoad - resistance) > 0) return undefined;
     let [low, high, multiple] = [0, most, most];
@@ -168,7 +182,7 @@ export class CounterEffect implements Effect {
       const excess = sign * (response.value(trial.forces, loaded, branch) - resistance);
       const slope = sign * response.live(branch, trial.forces);
       if (step === 0 && excess <= TOLERANCE) return undefined;
-      if (Math.abs(excess) <= TOLERANCE && slope > 0) return { trial, branch, multiple };
+      if (Math.abs(excess) <= TOLERANCE && slope > 0) return { limit, trial, branch, multiple };
       if (excess > 0) high = multiple;
       else low = multiple;
       const next = multiple - excess / slope;

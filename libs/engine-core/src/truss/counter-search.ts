@@ -1,22 +1,20 @@
 import type { Loading } from '../loads/plan';
+import { Climb, type Worst } from './climb';
 import type { Branch, CounterResponse, Trial } from './counter-response';
 import { rowOf } from './counters';
 import type { LoadFactors } from './effect';
+import { roundOff } from './follow';
 import { combine } from './forces';
-import { Follower, roundOff } from './follow';
 import { SIGNS, type Sign } from './influence';
-import { Sweeper, type Sweep } from './sweeps';
+import type { Placement } from './placement';
+import { lanePerFoot } from './sweeps';
 
 /** Where the states are too many to list, the search starts from reversing this many counters. */
 const REVERSED_COUNTERS = 6;
 /** How often the search may start again from the worst placement so far. */
 const MAX_CLIMBS = 3;
-
-export interface Worst {
-  trial: Trial;
-  /** The total effect, turned so that the sense being sought is positive. */
-  value: number;
-}
+/** Unlisted branches are swept for until those reached fall short by this share of the live load's largest effect. */
+const DOUBT = 0.1;
 
 /**
  * The worst placement of a loading for an effect that counters act on. Each branch has an influence line, and so an
@@ -37,7 +35,7 @@ export class CounterSearch {
 
   constructor(
     private readonly response: CounterResponse,
-    readonly loading: Loading,
+    private readonly loading: Loading,
     private readonly sign: Sign,
   ) {
     const { solver, terms, listed } = response;
@@ -53,47 +51,61 @@ export class CounterSearch {
     return [...this.reversals, ...this.branchesFor(factors).map((branch) => this.trialOf(branch))];
   }
 
-  /** A value that no placement exceeds, under these factors or any smaller live load. It takes no sweep. */
-  ceiling(factors: LoadFactors): number {
-    if (!this.groups) return Infinity;
-    return Math.max(...this.groups.map((group) => Math.min(...group.map((branch) => this.bound(branch, factors)))));
-  }
-
-  /** Spares the sweeps where the effect cannot exceed `ofInterest`. */
-  worst(factors: LoadFactors, ofInterest = -Infinity): Worst {
-    const { response, sign } = this;
-    let worst = { trial: response.noLiveLoad, value: sign * response.value(response.noLiveLoad.forces, factors) };
-    const consider = (trial: Trial): void => {
-      const value = sign * response.value(trial.forces, factors);
-      if (value > worst.value + roundOff(value)) worst = { trial, value };
-    };
+  /** Given a value to exceed, it spares the sweeps that cannot, and settles for less than the worst once one has. */
+  worst(factors: LoadFactors, toExceed?: number): Worst {
+    const { response } = this;
+    const climb = new Climb(response, this.sign, factors);
     const branches = this.branchesFor(factors);
-    for (const trial of this.reversals) consider(trial);
-    for (const branch of branches) consider(this.trialOf(branch));
+    const starts = [...this.reversals, ...branches.map((branch) => this.trialOf(branch))];
+    for (const trial of starts) climb.consider(trial);
 
-    const bounds = branches.map((branch) => this.bound(branch, factors));
-    const ceiling = this.ceiling(factors);
-    const couldMatter = (bound: number): boolean =>
-      Math.min(bound, ceiling) > Math.max(worst.value, ofInterest) + roundOff(bound);
-    const sweeper = new Sweeper(response, response.effectOf(branches[0]!).action(sign));
-    const follower = new Follower(response, sign, factors);
-    const follow = (sweeps: Iterable<Sweep>): void => {
-      for (const sweep of sweeps) {
-        const shift = follower.follow(sweep, worst.value);
-        if (shift !== undefined) consider(response.trial(sweep.placementsAt(shift)));
-      }
-    };
-    branches.forEach((branch, at) => {
-      if (couldMatter(bounds[at]!)) follow(sweeper.about(this.trialOf(branch).placements));
-    });
+    const matters = (bound: number): boolean =>
+      bound > Math.max(climb.worst.value, toExceed ?? -Infinity) + roundOff(bound);
+    const doubt = this.doubt(starts, factors);
+    const isOpen = (bound = (branch: Branch): number => this.bound(branch, factors)): boolean =>
+      this.groups
+        ? this.groups.some((group) => group.every((branch) => matters(bound(branch))))
+        : branches.some((branch) => matters(bound(branch) + doubt));
+    const wants = (placement: Placement, lane: Float64Array): boolean =>
+      isOpen((branch) => this.bound(branch, factors) - factors.live * this.laneShortfall(branch, placement, lane));
+    const passAbout = (trial: Trial): void => climb.sweepers(trial, wants).forEach((sweeper) => sweeper.pass());
     // A sweep moves the axles or the lane load, and the worst placement may need both moved.
-    let from: Worst | undefined;
-    for (let climb = 0; climb < MAX_CLIMBS && bounds.some(couldMatter) && from !== worst; climb++) {
-      from = worst;
-      follow(sweeper.about(from.trial.placements));
+    const passAboutWorst = (): void => {
+      for (let step = 0, from; step < MAX_CLIMBS && from !== climb.worst && isOpen(); step++)
+        passAbout((from = climb.worst).trial);
+    };
+
+    for (const branch of branches)
+      if (matters(this.bound(branch, factors)) && isOpen()) passAbout(this.trialOf(branch));
+    if (climb.worst.trial === response.noLiveLoad && isOpen()) this.reversals.forEach(passAbout);
+    passAboutWorst();
+    const start = [climb.worst.trial, ...starts].find(({ placements }) => placements.length > 0);
+    if (start && !this.loading.peaksOnly && isOpen() && climb.worst.value <= (toExceed ?? Infinity)) {
+      for (const sweeper of climb.sweepers(start, wants)) sweeper.passWidely();
+      passAboutWorst();
     }
     response.forgetBranches();
-    return worst;
+    return climb.worst;
+  }
+
+  /** How much more than any that was reached an unlisted branch is supposed able to give. */
+  private doubt(starts: readonly Trial[], factors: LoadFactors): number {
+    const { response } = this;
+    if (response.listed) return 0;
+    const dead = response.value(response.noLiveLoad.forces, factors);
+    // A counter that stays slack under them all has only its taut force to go by.
+    const swings = starts.flatMap(({ forces }) => [
+      response.value(forces, factors) - dead,
+      factors.live * forces.at(-1)!,
+    ]);
+    return DOUBT * Math.max(...swings.map(Math.abs));
+  }
+
+  /** What a branch loses when a placement's lane load gives these forces, instead of lying where it adds most. */
+  private laneShortfall(branch: Branch, placement: Placement, lane: Float64Array): number {
+    const { response, sign } = this;
+    const { area } = response.effectOf(branch).influence(sign, placement.part);
+    return Math.abs(lanePerFoot(placement)) * area - sign * response.live(branch, lane);
   }
 
   /** All the branches, or those reached from dead load and the reversals by going to each one's worst placement. */

@@ -1,29 +1,30 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyseTruss } from '.';
+import { HARD_CASES } from './testing/hard-counters';
 import { anyTruss, anyVehicle, byId, panelTruss, parse, ratingOf, section, withVehicle } from './testing/models';
 import { counterSolver, deckX, pointLoads, steppedAxles } from './testing/reference';
 
 /** The vehicle at every step, with its lane load nowhere, everywhere, and from each of several points to either end. */
-function steppedLoads(xs, vehicle) {
+function steppedLoads(xs, vehicle, spacingSteps) {
   const cuts = vehicle.laneLoad ? xs.slice(1).flatMap((x, at) => [(xs[at] + x) / 2, x]) : [];
   const lanes = [[], ...cuts.flatMap((x) => [[{ from: xs[0], to: x }], [{ from: x, to: xs.at(-1) }]])].map((lane) =>
     pointLoads(xs, { axles: [], lane, laneLoad: vehicle.laneLoad }),
   );
-  return [...steppedAxles(xs, vehicle, vehicle.laneLoad ? 2.3 : 0.37, 1)].flatMap((axles) => {
+  return [...steppedAxles(xs, vehicle, vehicle.laneLoad ? 2.3 : 0.37, spacingSteps)].flatMap((axles) => {
     const loads = pointLoads(xs, { axles });
     return lanes.map((lane) => lane.map((load, at) => load + loads[at]));
   });
 }
 
 /** No step may exceed an extreme or a rating, and the reported position must reach it. */
-function expectAgreement(input, vehicle) {
+function expectAgreement(input, vehicle, spacingSteps = 1) {
   const tolerance = 1e-6;
   const { members } = analyseTruss(withVehicle(input, vehicle));
   const [xs, solve] = [deckX(input), counterSolver(input)];
   const { dc, dw } = input.deadLoads[0];
   const forces = (dead, live, loads) => solve(loads.map((load) => dead + live * load));
-  const steps = steppedLoads(xs, vehicle);
+  const steps = steppedLoads(xs, vehicle, spacingSteps);
   const stepped = steps.map((loads) => forces(dc + dw, 1, loads));
   const unloaded = forces(dc + dw, 0, xs);
 
@@ -101,6 +102,10 @@ describe('a truss with counters', () => {
     ],
   ])('agrees with them between cantilevers, where %s', (_, truss, vehicle) => {
     expectAgreement(panelTruss({ ...truss, overhangs: true }), { name: 'Test', ...vehicle });
+  });
+
+  it.each(HARD_CASES)('agrees with them where %s', (_, truss, vehicle) => {
+    expectAgreement(panelTruss(truss), { name: 'Test', ...vehicle }, 7);
   });
 
   // Five panels of 20 ft, 15 ft deep, 10 kips at each point: the second panel has a dead-load shear of 10 kips.

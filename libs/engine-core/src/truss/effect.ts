@@ -22,6 +22,10 @@ export interface Actions {
   negative: Action;
 }
 
+export function actionOf({ positive, negative }: Actions, sign: Sign): Action {
+  return sign > 0 ? positive : negative;
+}
+
 /** Magnitudes; Infinity where a sense is not checked. */
 export interface Resistances {
   positive: number;
@@ -117,7 +121,7 @@ export class LinearEffect implements Effect {
   }
 
   action(sign: Sign): Action {
-    return sign > 0 ? this.actions.positive : this.actions.negative;
+    return actionOf(this.actions, sign);
   }
 
   extreme(loading: Loading, sign: Sign): Extreme {

@@ -1,9 +1,11 @@
 import type { Branch, CounterResponse } from './counter-response';
 import type { LoadFactors } from './effect';
 import type { Sign } from './influence';
-import type { Sweep } from './sweeps';
+import { BESIDE, type Sweep } from './sweeps';
 
 const MAX_KINK_DEPTH = 10;
+/** Branches that meet within this share of the way from a stop meet at it. */
+const AT_STOP = 1e-9;
 
 export function roundOff(value: number): number {
   return 1e-9 * (1 + Math.abs(value));
@@ -63,21 +65,39 @@ export class Follower {
     return stop;
   }
 
+  /** Looks where the branches of two stops meet. That is a kink, unless other branches lie between them. */
   private between(sweep: Sweep, left: Stop, right: Stop, depth: number): void {
-    if (left.branch === right.branch || depth > MAX_KINK_DEPTH) return;
+    const width = right.shift - left.shift;
+    if (left.branch === right.branch || depth > MAX_KINK_DEPTH || width < 3 * BESIDE) return;
     const leftAhead = this.valueOn(left.branch, right.forces);
     const rightBehind = this.valueOn(right.branch, left.forces);
+    const hidden = this.hidden(left, right);
+    if (Math.max(leftAhead, rightBehind) + hidden <= this.best + roundOff(this.best)) return;
     const gapAtLeft = rightBehind - left.value;
-    const gapAtRight = leftAhead - right.value;
-    if (Math.max(leftAhead, rightBehind) <= this.best + roundOff(this.best)) return;
-    const meeting = gapAtLeft / (gapAtLeft + gapAtRight);
-    const share = meeting > 0 && meeting < 1 ? meeting : 0.5;
-    const middle = this.visit(sweep, left.shift + (right.shift - left.shift) * share, 1 + depth);
-    const isOn = (branch: Branch): boolean =>
-      Math.abs(this.valueOn(branch, middle.forces) - middle.value) <= roundOff(middle.value);
-    if (isOn(left.branch) && isOn(right.branch)) return;
+    const meeting = gapAtLeft / (gapAtLeft + leftAhead - right.value);
+    if (hidden === 0 && Math.min(Math.abs(meeting), Math.abs(1 - meeting)) <= AT_STOP) return;
+    const share = meeting > AT_STOP && meeting < 1 - AT_STOP ? meeting : 0.5;
+    const middle = this.visit(sweep, left.shift + width * share, 1 + depth);
     this.between(sweep, left, middle, depth + 1);
     this.between(sweep, middle, right, depth + 1);
+  }
+
+  /** How much branches that lie between two stops might add; none where the two differ in only one counter. */
+  private hidden(left: Stop, right: Stop): number {
+    let changes = 0;
+    let swing = 0;
+    for (let side = 0; side < 2; side++) {
+      const { state, weights } = (side ? right : left).branch;
+      const other = (side ? left : right).branch.state.slack;
+      for (let at = 0; at < weights.length; at++) {
+        const bar = state.slack[at]!;
+        if (other.includes(bar)) continue;
+        // A change of set is met from both sides.
+        changes += at < this.response.solver.counters.sets.length ? 0.5 : 1;
+        swing += Math.abs(weights[at]! * (left.forces[bar]! - right.forces[bar]!));
+      }
+    }
+    return changes > 1 ? this.factors.live * swing : 0;
   }
 
   private valueOn(branch: Branch, forces: Float64Array): number {
