@@ -16,6 +16,8 @@ import {
 
 /** How many panels beyond its own length a vehicle is moved each way. */
 const SWEPT_PANELS = 3;
+/** The same while its lane load is changed, which can do the work that the axles did. */
+const WIDE_PANELS = 6;
 /** The end of a lane load is tried at the tenth points of a panel, as in TRLRFD 3.5.2. */
 const LANE_STEPS = 10;
 /** Opening a gap at every stop takes time as the cube of the number of axles, so longer trains are spared it. */
@@ -63,10 +65,10 @@ export class Sweeper {
     const { start, end } = this.moving.line.deck;
     for (const from of this.arrangements()) {
       if (from.pattern.laneLoad === 0) continue;
-      for (const x of pointsNear(this.moving, from.train.length)) {
+      for (const x of pointsNear(this.moving, from.train.length, WIDE_PANELS)) {
         if (x === start || x === end) continue;
-        this.passWithOpenings({ ...from, whole: true, lane: [{ from: start, to: x }] });
-        this.passWithOpenings({ ...from, whole: true, lane: [{ from: x, to: end }] });
+        this.passWithOpenings({ ...from, whole: true, lane: [{ from: start, to: x }] }, WIDE_PANELS);
+        this.passWithOpenings({ ...from, whole: true, lane: [{ from: x, to: end }] }, WIDE_PANELS);
       }
     }
   }
@@ -81,7 +83,7 @@ export class Sweeper {
         const open = from.shifts[gap]! - from.shifts[gap - 1]!;
         const closed = { ...from, shifts: from.shifts.map((shift, group) => (group < gap ? shift : shift - open)) };
         const { play } = groups[gap]!;
-        const range = this.passOf(closed, play);
+        const range = this.passOf(closed, SWEPT_PANELS, play);
         const left = { first: 0, end: gap, from: -play, to: 0 };
         const right = { first: gap, end: groups.length, from: 0, to: play };
         for (const loaded of loadingsOf(closed)) {
@@ -116,18 +118,18 @@ export class Sweeper {
       );
   }
 
-  private passWithOpenings(from: Placement): void {
+  private passWithOpenings(from: Placement, panels = SWEPT_PANELS): void {
     for (const shifts of [from.shifts, ...openingsOf(from.train)]) {
       const opened = { ...from, shifts };
-      const move = this.passOf(opened);
+      const move = this.passOf(opened, panels);
       const fixed = this.fixedForces(opened, `${move.from} ${move.to}`);
       if (fixed) this.user.follow(new AxleSweep(this.response.lines, fixed, opened, move));
     }
   }
 
-  private passOf({ train, shifts }: Placement, play = 0): Move {
+  private passOf({ train, shifts }: Placement, panels: number, play = 0): Move {
     const length = Math.max(train.length + shifts.at(-1)! + play, this.moving.train.length);
-    const near = pointsNear(this.moving, length);
+    const near = pointsNear(this.moving, length, panels);
     return { first: 0, end: shifts.length, from: near[0]! - length - BESIDE, to: near.at(-1)! + BESIDE };
   }
 
@@ -148,12 +150,11 @@ export class Sweeper {
   private moveLane(): void {
     const { moving, response } = this;
     if (moving.pattern.laneLoad === 0 || !this.isNew({ ...moving, lane: [] }, 'lane')) return;
-    const near = moving.line.deck.x;
-    const stops = [near[0]!];
-    for (let at = 1; at < near.length; at++)
+    const { x, start, end } = moving.line.deck;
+    const stops = [start];
+    for (let at = 1; at < x.length; at++)
       for (let left = LANE_STEPS - 1; left >= 0; left--)
-        stops.push(near[at]! - ((near[at]! - near[at - 1]!) * left) / LANE_STEPS);
-    const { start, end } = moving.line.deck;
+        stops.push(x[at]! - ((x[at]! - x[at - 1]!) * left) / LANE_STEPS);
     for (const side of ['to', 'from'] as const) {
       const lane = side === 'to' ? [] : [{ from: start, to: end }];
       const fixed = response.trial([{ ...moving, lane }]).forces.map((force, at) => force + this.others[at]!);
@@ -167,10 +168,10 @@ export class Sweeper {
 }
 
 /** The panel points within reach of a placement, for a vehicle of the given length. */
-function pointsNear({ line: { deck }, shifts }: Placement, length: number): Float64Array {
-  const first = Math.max(0, deck.panelAt(shifts[0]! - length) - SWEPT_PANELS);
+function pointsNear({ line: { deck }, shifts }: Placement, length: number, panels: number): Float64Array {
+  const first = Math.max(0, deck.panelAt(shifts[0]! - length) - panels);
   const last = deck.panelAt(shifts[0]! + 2 * length);
-  return deck.x.subarray(first, last < 0 ? undefined : last + 2 + SWEPT_PANELS);
+  return deck.x.subarray(first, last < 0 ? undefined : last + 2 + panels);
 }
 
 /** How far each group lags the first with the gaps closed, half open and open. */

@@ -109,4 +109,18 @@ export const HARD_CASES = [
     },
     { axles: [13], spacings: [], allAxles: false, laneLoad: 0.5 },
   ],
+  [
+    'the axle must go to the far cantilever',
+    {
+      widths: [28.5, 30, 22, 24.8, 8.6],
+      heights: [18.2, 19.9, 18.3],
+      diagonals: ['\\', 'X', 'X'],
+      piers: [],
+      areas: [27.8, 43.8, 23.8],
+      dc: 2.4,
+      dw: 2.8,
+      overhangs: true,
+    },
+    { axles: [40], spacings: [], allAxles: false, laneLoad: 0.5 },
+  ],
 ];
