@@ -21,6 +21,8 @@ export const ENGINE_FLAGS: readonly string[] = [
   '--initial-old-space-size=96',
   // A result lives through a few collections, from which V8 would wrongly learn to make the next one in the old space.
   '--no-allocation-site-pretenuring',
+  // Left alone, V8 may let garbage grow to three times what is alive. This one also holds for the main thread.
+  '--heap-growing-percent=30',
 ];
 
 export interface TaskRequest {
