@@ -82,7 +82,12 @@ export class CounterEffect implements Effect {
    * The multiple of the live load that uses up the resistance. TRLRFD (3.5.2) instead takes what the factored load adds
    * to dead load as if it grew in proportion, which overrates a counter that the load has only begun to tighten.
    */
-  rate(loading: Loading, loadCase: TrussLoadCase, resistances: Resistances): EffectRating | undefined {
+  rate(
+    loading: Loading,
+    loadCase: TrussLoadCase,
+    resistances: Resistances,
+    withTrlrfdFactor = false,
+  ): EffectRating | undefined {
     const limits = SIGNS.flatMap((sign) => {
       const resistance = signedResistance(resistances, sign, loadCase);
       if (!Number.isFinite(resistance)) return [];
@@ -95,11 +100,11 @@ export class CounterEffect implements Effect {
         deadLoad: this.dead(factors),
       }));
     });
-    // TRLRFD has no elastic counters, so for those its factor is no use but where dead load leaves no reserve.
-    const isComparable = loading.peaksOnly || this.response.solver.counters.elastic.length === 0;
+    // TRLRFD has no elastic counters. Wanted or not, its factor stands where dead load leaves no reserve.
+    const isWanted = loading.peaksOnly || (withTrlrfdFactor && this.response.solver.counters.elastic.length === 0);
     const proportional = leastOf(
       limits
-        .filter(({ sign, deadLoad, resistance }) => isComparable || sign * (deadLoad - resistance) >= 0)
+        .filter(({ sign, deadLoad, resistance }) => isWanted || sign * (deadLoad - resistance) >= 0)
         .map((limit) => this.proportionalRating(limit, loadCase.live)),
     );
     if (loading.peaksOnly || (proportional && proportional.factor <= 0)) return proportional;

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyseTruss } from '.';
+import { planLoads } from '../loads/plan';
+import { prepareTruss } from './prepare';
 import { HARD_CASES } from './testing/hard-counters';
 import { anyTruss, anyVehicle, byId, panelTruss, parse, ratingOf, section, withVehicle } from './testing/models';
 import { counterSolver, deckX, pointLoads, steppedAxles } from './testing/reference';
@@ -130,6 +132,20 @@ describe('a truss with counters', () => {
     expect(rating.trlrfdFactor).toBeCloseTo(30 / 26, 6);
     const archived = analyseTruss(model, { placement: 'peaks' });
     expect(ratingOf(byId(archived.members, 'L1U2').ratings, 'Axle').factor).toBeCloseTo(30 / 26, 6);
+  });
+
+  it("gives the same rating without TRLRFD's factor, even where dead load leaves no reserve", () => {
+    const truss = prepareTruss(model);
+    const [loading] = planLoads(truss, {}).loadings;
+    const strength = loading.cases.find(({ limitState }) => limitState === 'strength-I');
+    const rate = (id, positive) =>
+      truss
+        .memberEffect(truss.members.findIndex((member) => member.id === id))
+        .rate(loading, strength, { positive, negative: Infinity });
+    expect(rate('L1U2', 50).factor).toBeCloseTo(39 / 35, 6);
+    expect(rate('L1U2', 50)).not.toHaveProperty('trlrfdFactor');
+    // 10 kips is a shear of 6, and the axle at L2 gives one of 60.
+    expect(rate('U1L2', 10).factor).toBeCloseTo((6 - 1.25 * 10) / (1.75 * 60), 6);
   });
 
   it('shares shear between a counter and a stiff diagonal, and only while the counter is stretched', () => {

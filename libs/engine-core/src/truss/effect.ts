@@ -66,8 +66,16 @@ export interface Effect {
   dead(factors: DeadFactors): number;
   /** With counters the live load's effect depends on the factors: it is what it adds to dead load, over `live`. */
   extreme(loading: Loading, sign: Sign, factors?: LoadFactors): Extreme;
-  /** The least rating over both senses and the dead-load factors; none if live load has no effect. */
-  rate(loading: Loading, loadCase: TrussLoadCase, resistances: Resistances): EffectRating | undefined;
+  /**
+   * The least rating over both senses and the dead-load factors; none if live load has no effect. With counters,
+   * TRLRFD's factor takes a search of its own, so it is found only if asked for.
+   */
+  rate(
+    loading: Loading,
+    loadCase: TrussLoadCase,
+    resistances: Resistances,
+    withTrlrfdFactor?: boolean,
+  ): EffectRating | undefined;
   /** Linear effects, one of which it equals under any load; nothing if they are too many to list. */
   branches(): readonly LinearEffect[] | undefined;
   /** Frees what it remembers of loadings. */

@@ -66,7 +66,7 @@ export function memberRatings(
   const resistances = truss.resistances[member]!;
   for (let at = 0; at < cases.length; at++) {
     const { loadCase, bare } = cases[at]!;
-    const rated = effect.rate(loading, loadCase, resistances);
+    const rated = effect.rate(loading, loadCase, resistances, true);
     if (!rated) continue;
     const rating = memberRating(truss, loadCase, rated);
     const withoutSurface = bare && effect.rate(loading, bare, resistances);
