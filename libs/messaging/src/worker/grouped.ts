@@ -6,6 +6,9 @@ interface Call<Item, Answer> {
   reject(error: unknown): void;
 }
 
+/** This many items already repay a commit, and holding them back would leave the worker without work. */
+const ENOUGH = 32;
+
 /**
  * Turns a function of many items into one of a single item. Calls that arrive while a group is under way form the
  * next, so a lone call is not delayed and a crowd shares one commit. After a crowd the next group gathers, for a
@@ -36,7 +39,7 @@ export function grouped<Item, Answer>(
       const calls = waiting;
       waiting = [];
       await answer(calls);
-      if (calls.length > 1) await sleep(Math.min(calls.length, gatherMs));
+      if (calls.length > 1 && waiting.length < ENOUGH) await sleep(Math.min(calls.length, gatherMs));
     }
     running = false;
   }
