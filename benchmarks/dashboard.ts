@@ -4,7 +4,7 @@ import { BRIDGES_QUERY } from '../apps/console/src/api/operations/fields';
 import type { TestPlatform } from '../tests/support/platform';
 import { withClient } from '../tests/support/servers';
 import { exampleText } from './support/examples';
-import { inTurns, timeAsync } from './support/measure';
+import { mediansInTurns, timeAsync } from './support/measure';
 import { onPlatform, saveBridges, timeRerating } from './support/platform';
 import { figure, ms, report } from './support/report';
 
@@ -48,8 +48,8 @@ async function timePages({ graphql }: TestPlatform, bridges: number): Promise<Re
   const measures = Object.fromEntries(
     Object.entries(VIEWS).map(([name, view]) => [name, () => timeAsync(() => page(view))]),
   );
-  await inTurns(ROUNDS, measures);
-  return inTurns(ROUNDS, measures);
+  await mediansInTurns(ROUNDS, measures);
+  return mediansInTurns(ROUNDS, measures);
 }
 
 await onPlatform(['truss-service'], async (platform) => {

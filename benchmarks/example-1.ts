@@ -6,11 +6,11 @@ import { analyse, rate } from '@steelspan/engine-core';
 import { BIN } from '../tests/support/command';
 import { calculix, reportAgainstPeer, reportAgreement } from './support/calculix';
 import { EXAMPLE_1, examplePath, exampleText } from './support/examples';
-import { inTurns, time } from './support/measure';
+import { inTurns, median, time } from './support/measure';
 import { ms, report } from './support/report';
 
 const WARM_UP = 40;
-const ROUNDS = 7;
+const ROUNDS = 15;
 /** Timed together, so that their garbage collection is counted. */
 const RUNS_IN_A_ROUND = 10;
 
@@ -43,4 +43,4 @@ reportAgainstPeer('Every rating, in a warm process', times.ratings, times.peer, 
 reportAgainstPeer('With deflections, influence lines and positions too', times.whole, times.peer);
 reportAgainstPeer('steelspan run', times.command, times.peer, 1);
 reportAgainstPeer('steelspan run --format json', times.json, times.peer);
-report('Node alone, doing nothing', ms(times.empty));
+report('Node alone, doing nothing', ms(median(times.empty)));

@@ -2,7 +2,7 @@
 import type { TrussModel } from '@steelspan/contracts';
 import { analyse, prepareTruss } from '@steelspan/engine-core';
 import { sizedTruss } from './support/inventory';
-import { heldBytes, inTurns, mean, time } from './support/measure';
+import { heldBytes, mediansInTurns, mean, time } from './support/measure';
 import { mb, ms, report } from './support/report';
 
 const PANELS = 40;
@@ -25,7 +25,7 @@ function bytesOf(model: TrussModel, copies: number): number {
 const [small, large] = [trussOf(PANELS), trussOf(10 * PANELS)];
 const atMost = ordinates(large) / ordinates(small);
 rate(large);
-const times = await inTurns(ROUNDS, {
+const times = await mediansInTurns(ROUNDS, {
   small: () => mean(Array.from({ length: 20 }, () => time(() => rate(small)))),
   large: () => time(() => rate(large)),
 });

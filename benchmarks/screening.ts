@@ -3,12 +3,12 @@ import type { TrussModel, Vehicle } from '@steelspan/contracts';
 import { prepareScreening, screenBridge, type PreparedScreening } from '@steelspan/engine-core';
 import { calculix, reportAgainstPeer, reportAgreement } from './support/calculix';
 import { inventory, SUPERLOAD } from './support/inventory';
-import { heldBytes, inTurns, mean, medianTime, time } from './support/measure';
+import { heldBytes, inTurns, mean, median, medianTime, ratios, time } from './support/measure';
 import { mb, ms, report } from './support/report';
 
 const COUNT = 1000;
 const SAMPLE = 10;
-const ROUNDS = 5;
+const ROUNDS = 15;
 
 const OTHER_VEHICLES: Record<string, Vehicle> = {
   'With two spacings that vary': {
@@ -46,13 +46,14 @@ const times = await inTurns(ROUNDS, {
   tenth: () => mean(tenths.map(alone)),
   peer: () => mean(peers.map((peer) => peer?.solve() ?? NaN)),
 });
+const [all, tenth] = [median(times.all), median(times.tenth)];
 const counts = [...new Set(verdicts)].map((one) => `${verdicts.filter((other) => other === one).length} ${one}`);
 
 reportAgainstPeer(`13 axles, a bridge (${counts.join(', ')})`, times.all, times.peer, 100);
 report('The slowest bridge', ms(Math.max(...trusses.map((truss) => perBridge(SUPERLOAD, [truss])))));
 for (const [name, vehicle] of Object.entries(OTHER_VEHICLES)) report(name, ms(perBridge(vehicle)));
-report('Ten times the prepared bridges', `${ms(times.all * COUNT)}, against ${ms((times.tenth * COUNT) / 10)}`, {
-  ratio: (10 * times.all) / times.tenth,
+report('Ten times the prepared bridges', `${ms(all * COUNT)}, against ${ms((tenth * COUNT) / 10)}`, {
+  ratio: ratios(times.all, times.tenth).map((each) => 10 * each),
   atMost: 11,
 });
 report('Preparing a bridge', ms(preparing / COUNT));

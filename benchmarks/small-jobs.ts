@@ -4,12 +4,14 @@ import { connect } from '@nats-io/transport-node';
 import pg from 'pg';
 import { AXLE, hanger } from '../tests/support/screening';
 import type { TestPlatform } from '../tests/support/platform';
-import { inLanes, inTurns, timeAsync } from './support/measure';
+import { inLanes, inTurns, median, ratios, timeAsync } from './support/measure';
 import { onPlatform, saveBridges, timeRerating, timeScreening } from './support/platform';
 import { perSecond, report } from './support/report';
 
 const JOBS = 1500;
-const ROUNDS = 3;
+/** Of each kind. A new worker is still compiling its code for the first few thousand jobs. */
+const WARM_UP_BATCHES = 3;
+const ROUNDS = 7;
 const IN_FLIGHT = 64;
 
 /** Publishes each message, and inserts a row and acknowledges as it arrives, with `lanes` of each under way. */
@@ -49,13 +51,17 @@ await onPlatform(['truss-service'], async (platform) => {
     Screenings: () => timeScreening(platform, AXLE),
     Analyses: () => timeRerating(platform, { adtt: adtt++ }),
   };
-  await inTurns(1, jobs);
+  const fresh = await inTurns(WARM_UP_BATCHES, jobs);
   const { loop, overlapped, ...times } = await inTurns(ROUNDS, {
-    ...jobs,
+    Screenings: jobs.Screenings,
     loop: () => bareLoop(platform, 1),
+    Analyses: jobs.Analyses,
     overlapped: () => bareLoop(platform, IN_FLIGHT),
   });
-  report('The bare loop', `${perSecond(JOBS, loop)}; ${IN_FLIGHT} of them at once, ${perSecond(JOBS, overlapped)}`);
-  for (const [name, time] of Object.entries(times))
-    report(`${name} of a five-member truss`, perSecond(JOBS, time), { ratio: loop / time, atLeast: 0.5 });
+  const rate = (rounds: readonly number[]): string => perSecond(JOBS, median(rounds));
+  report('The bare loop', `${rate(loop)}; ${IN_FLIGHT} of them at once, ${rate(overlapped)}`);
+  for (const name of ['Screenings', 'Analyses'] as const) {
+    const figures = `${rate(times[name])}; in a worker's first batch, ${perSecond(JOBS, fresh[name][0]!)}`;
+    report(`${name} of a five-member truss`, figures, { ratio: ratios(loop, times[name]), atLeast: 0.5 });
+  }
 });

@@ -1,14 +1,15 @@
 // Jobs that keep the engine busy, on two workers against one.
 import { readInput } from '@steelspan/decks';
+import type { TestPlatform } from '../tests/support/platform';
 import { EXAMPLE_1, exampleText } from './support/examples';
-import { inTurns } from './support/measure';
+import { inTurns, median, ratios } from './support/measure';
 import { onPlatform, saveBridges, storedBytes, timeRerating } from './support/platform';
 import { mb, perSecond, report } from './support/report';
 
-const JOBS = 24;
-const ROUNDS = 3;
+const JOBS = 48;
+const ROUNDS = 5;
 /** For each worker. Until its code is compiled, one worker keeps a second core busy too. */
-const WARM_UP_BATCHES = 2;
+const WARM_UP_BATCHES = 3;
 
 const WORKLOADS = [
   {
@@ -22,28 +23,28 @@ const WORKLOADS = [
 
 for (const { work, service, file, options } of WORKLOADS) {
   const { model } = readInput(exampleText(file));
-  await onPlatform([service], async (platform) => {
-    let made = 0;
-    async function batch(): Promise<number> {
-      await saveBridges(
-        platform,
-        Array.from({ length: JOBS }, () => ({ ...model, title: `Copy ${made++}` })),
-      );
-      return timeRerating(platform, options);
-    }
-    async function onceWarm(workers: number): Promise<number> {
-      await inTurns(workers * WARM_UP_BATCHES, { batch });
-      return (await inTurns(ROUNDS, { batch })).batch;
-    }
+  let made = 0;
+  async function batch(platform: TestPlatform): Promise<number> {
+    await saveBridges(
+      platform,
+      Array.from({ length: JOBS }, () => ({ ...model, title: `Copy ${made++}` })),
+    );
+    return timeRerating(platform, options);
+  }
 
-    const empty = await storedBytes(platform);
-    const one = await onceWarm(1);
-    await platform.start(service);
-    const two = await onceWarm(2);
-    report(work, `${perSecond(JOBS, two)} on two workers, ${perSecond(JOBS, one)} on one`, {
-      ratio: one / two,
-      atLeast: 1.6,
-    });
-    report('Stored for each, with its revision', mb(((await storedBytes(platform)) - empty) / made));
-  });
+  // Two platforms take turns, each idle while the other works, so that a change in the machine's load falls on both.
+  await onPlatform([service], (single) =>
+    onPlatform([service, service], async (double) => {
+      const empty = await storedBytes(single);
+      const measures = { one: () => batch(single), two: () => batch(double) };
+      await inTurns(WARM_UP_BATCHES, { ...measures, again: measures.two });
+      const { one, two } = await inTurns(ROUNDS, measures);
+      report(work, `${perSecond(JOBS, median(two))} on two workers, ${perSecond(JOBS, median(one))} on one`, {
+        ratio: ratios(one, two),
+        atLeast: 1.6,
+      });
+      const stored = (await storedBytes(single)) - empty;
+      report('Stored for each, with its revision', mb(stored / (JOBS * (WARM_UP_BATCHES + ROUNDS))));
+    }),
+  );
 }

@@ -6,7 +6,7 @@ import type { TrussModel } from '@steelspan/contracts';
 import { prepareTruss, type PreparedTruss } from '@steelspan/engine-core';
 import { findProgram } from '../../apps/cli/src/serve/programs';
 import { temporaryFolder } from '../../tests/support/servers';
-import { time } from './measure';
+import { median, ratios, time } from './measure';
 import { figure, ms, report } from './report';
 
 /** CalculiX's springs are geometrically non-linear, so the loads are made small. */
@@ -108,8 +108,9 @@ export function reportAgreement(peers: readonly (Peer | undefined)[]): void {
   report("CalculiX's forces agree with ours", `to ${figure(100 * worst)}% of each load case's largest`);
 }
 
-/** Reports how many times faster we are. */
-export function reportAgainstPeer(work: string, ours: number, theirs: number, atLeast?: number): void {
-  if (!CCX) report(work, `${ms(ours)}; no ratio without CalculiX`);
-  else report(work, `${ms(ours)}, CalculiX ${ms(theirs)}`, { ratio: theirs / ours, atLeast });
+/** Reports how many times faster we are, from the times of each round. */
+export function reportAgainstPeer(work: string, ours: number[], theirs: number[], atLeast?: number): void {
+  const own = ms(median(ours));
+  if (!CCX) report(work, `${own}; no ratio without CalculiX`);
+  else report(work, `${own}, CalculiX ${ms(median(theirs))}`, { ratio: ratios(theirs, ours), atLeast });
 }

@@ -20,18 +20,31 @@ export async function timeAsync(action: () => Promise<unknown>): Promise<number>
   return performance.now() - start;
 }
 
-/** The median of each measure. They take turns, so that a change in the machine's load falls on all alike. */
+type Measures<Name extends string> = Record<Name, () => number | Promise<number>>;
+
+/** What each measure gave in each round. They take turns, so that a change in the machine's load falls on all alike. */
 export async function inTurns<Name extends string>(
   rounds: number,
-  measures: Record<Name, () => number | Promise<number>>,
+  measures: Measures<Name>,
+): Promise<Record<Name, number[]>> {
+  const names = Object.keys(measures) as Name[];
+  const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
+  for (let round = 0; round < rounds; round++) for (const name of names) samples[name].push(await measures[name]());
+  return samples;
+}
+
+/** The median of each measure. */
+export async function mediansInTurns<Name extends string>(
+  rounds: number,
+  measures: Measures<Name>,
 ): Promise<Record<Name, number>> {
-  const series = Object.entries<() => number | Promise<number>>(measures).map(([name, measure]) => ({
-    name,
-    measure,
-    samples: [] as number[],
-  }));
-  for (let round = 0; round < rounds; round++) for (const { measure, samples } of series) samples.push(await measure());
-  return Object.fromEntries(series.map(({ name, samples }) => [name, median(samples)])) as Record<Name, number>;
+  const samples = Object.entries<number[]>(await inTurns(rounds, measures));
+  return Object.fromEntries(samples.map(([name, values]) => [name, median(values)])) as Record<Name, number>;
+}
+
+/** One measure over another, round by round. */
+export function ratios(over: readonly number[], under: readonly number[]): number[] {
+  return over.map((value, round) => value / under[round]!);
 }
 
 /** What is still reachable, on the heap and in typed arrays. */
