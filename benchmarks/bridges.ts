@@ -2,11 +2,14 @@
 import { readFileSync } from 'node:fs';
 import type { TestApp, TestPlatform } from '../tests/support/platform';
 import { inventory, SUPERLOAD } from './support/inventory';
+import { median, ratios } from './support/measure';
 import { onPlatform, saveBridges, timeScreening } from './support/platform';
 import { mb, MEGABYTE, ms, report } from './support/report';
 
 const COUNT = 1000;
 const WARM_UP = 100;
+/** The options of each. Under other options every truss is prepared afresh, so the later rounds turn the cache over. */
+const ROUNDS = [undefined, { ratingMethod: 'mbe' }, { ratingMethod: 'penndot' }, { adtt: 1000 }, { adtt: 2000 }];
 const MEMORY_LIMIT = 512 * MEGABYTE;
 
 const MODELS = [...inventory(COUNT + WARM_UP)];
@@ -22,33 +25,41 @@ function reportMemory(work: string, { child }: TestApp): void {
 
 const numbers = (from: number, count: number): number[] => Array.from({ length: count }, (_, at) => from + at);
 
-/** On a new worker, the milliseconds for each batch: of bridges that it has not seen, and then with a heavier vehicle. */
-async function screenInBatches(count: number, after?: (platform: TestPlatform) => Promise<void>): Promise<Times> {
+/** The milliseconds for each batch: of bridges that the worker has to prepare, and then with a heavier vehicle. */
+async function screenInBatches(platform: TestPlatform, count: number, options?: object): Promise<Times> {
   const times = { first: 0, next: 0 };
-  await onPlatform(['truss-service'], async (platform) => {
-    await saveBridges(platform, MODELS);
-    for (const vehicle of [SUPERLOAD, HEAVIER]) await timeScreening(platform, vehicle, numbers(COUNT, WARM_UP));
-    for (let from = 0; from < COUNT; from += count) {
-      times.first += ((await timeScreening(platform, SUPERLOAD, numbers(from, count))) * count) / COUNT;
-      times.next += ((await timeScreening(platform, HEAVIER, numbers(from, count))) * count) / COUNT;
-    }
-    await after?.(platform);
-  });
+  for (let from = 0; from < COUNT; from += count) {
+    times.first += ((await timeScreening(platform, SUPERLOAD, numbers(from, count), options)) * count) / COUNT;
+    times.next += ((await timeScreening(platform, HEAVIER, numbers(from, count), options)) * count) / COUNT;
+  }
   return times;
 }
 
-// One costly truss can outweigh hundreds, so the smaller inventory is each tenth of the larger in turn.
-const few = await screenInBatches(COUNT / 10);
-const many = await screenInBatches(COUNT, async (platform) => {
-  reportMemory("The worker's peak memory", platform.workers[0]!);
-  // Under other options every truss is prepared afresh, so these turn the whole cache over.
-  for (const options of [{ ratingMethod: 'mbe' }, { ratingMethod: 'penndot' }, { ratingMethod: 'mbe' }])
-    await timeScreening(platform, SUPERLOAD, undefined, options);
-  reportMemory('The same once its cache has overflowed', platform.workers[0]!);
-});
+async function warmUp(platform: TestPlatform): Promise<void> {
+  await saveBridges(platform, MODELS);
+  for (const vehicle of [SUPERLOAD, HEAVIER]) await timeScreening(platform, vehicle, numbers(COUNT, WARM_UP));
+}
+
+const few: Times[] = [];
+const many: Times[] = [];
+// Two platforms take turns, so that a change in the machine's load falls on both.
+await onPlatform(['truss-service'], (ofFew) =>
+  onPlatform(['truss-service'], async (ofMany) => {
+    for (const platform of [ofFew, ofMany]) await warmUp(platform);
+    for (const options of ROUNDS) {
+      // One costly truss can outweigh hundreds, so the smaller inventory is each tenth of the larger in turn.
+      few.push(await screenInBatches(ofFew, COUNT / 10, options));
+      many.push(await screenInBatches(ofMany, COUNT, options));
+      if (many.length === 1) reportMemory("The worker's peak memory", ofMany.workers[0]!);
+    }
+    reportMemory('The same once its cache has overflowed', ofMany.workers[0]!);
+  }),
+);
 for (const which of ['first', 'next'] as const) {
-  report(`${COUNT} bridges against ${COUNT / 10}, the ${which} vehicle`, `${ms(many[which])}, ${ms(few[which])}`, {
-    ratio: many[which] / few[which],
+  const [large, small] = [many.map((times) => times[which]), few.map((times) => times[which])];
+  const figures = `${ms(median(large))}, ${ms(median(small))}`;
+  report(`${COUNT} bridges against ${COUNT / 10}, the ${which} vehicle`, figures, {
+    ratio: ratios(large, small),
     atMost: 11,
   });
 }
