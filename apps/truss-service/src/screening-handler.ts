@@ -4,7 +4,7 @@ import type { Store } from '@steelspan/store';
 import { z } from 'zod';
 import type { ScreeningInput, ScreeningOutput } from './screening-task';
 
-const settings = z.object({ STEELSPAN_SCREENING_CACHE_MB: integerSetting(220, 0, 1_000_000) });
+const settings = z.object({ STEELSPAN_SCREENING_CACHE_MB: integerSetting(205, 0, 1_000_000) });
 
 /** Screens a bridge. Its models are read only if the thread does not have them prepared. */
 export function screeningHandler(store: Store): JobHandler {

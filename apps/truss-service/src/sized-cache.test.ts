@@ -15,13 +15,30 @@ it('never holds more than its size, and keeps the newest value that fits', () =>
   );
 });
 
-it('still has most of an inventory that is a little too large, when it is read again in order', () => {
+/** A cache of 100 values, and a function that reads keys in order and says how many it found. */
+function reader() {
   let state = 1;
   const cache = new SizedCache(100, () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647);
-  const hits = () =>
-    Array.from({ length: 110 }, (_, key) => cache.get(String(key)) ?? cache.add(String(key), { bytes: 1 })).filter(
-      Boolean,
-    );
-  expect(hits()).toHaveLength(0);
-  expect(hits().length).toBeGreaterThan(55);
+  return (first, count) =>
+    Array.from({ length: count }, (_, at) => String(first + at)).filter(
+      (key) => cache.get(key) ?? cache.add(key, { bytes: 1 }),
+    ).length;
+}
+
+it('still has most of an inventory that is a little too large, each time it is read again in order', () => {
+  const hits = reader();
+  expect(hits(0, 110)).toBe(0);
+  for (let pass = 0; pass < 5; pass++) expect(hits(0, 110)).toBeGreaterThan(55);
+});
+
+it('keeps the whole of an inventory that fits, though it was full of an earlier one', () => {
+  const hits = reader();
+  expect([hits(0, 100), hits(1000, 95), hits(1000, 95)]).toEqual([0, 0, 95]);
+});
+
+it('drops old revisions before the bridges that are still read', () => {
+  const hits = reader();
+  hits(0, 100);
+  // The last 40 have new revisions.
+  expect([hits(0, 60), hits(1000, 40), hits(0, 60), hits(1000, 40)]).toEqual([60, 0, 60, 40]);
 });
