@@ -52,6 +52,8 @@ await onPlatform(['truss-service'], (ofFew) =>
       many.push(await screenInBatches(ofMany, COUNT, options));
       if (many.length === 1) reportMemory("The worker's peak memory", ofMany.workers[0]!);
     }
+    // Trusses that were dropped and come back make room in another way.
+    for (const options of ROUNDS.slice(-3)) await timeScreening(ofMany, SUPERLOAD, undefined, options);
     reportMemory('The same once its cache has overflowed', ofMany.workers[0]!);
   }),
 );
