@@ -104,19 +104,23 @@ export class JetStreamServer extends Server implements CustomTransportStrategy {
     }
   }
 
-  private async handle(message: JsMsg, handler: MessageHandler): Promise<void> {
+  /** Whether the message has left the queue. */
+  private async handle(message: JsMsg, handler: MessageHandler): Promise<boolean> {
     const body = readMessage(message);
     if (!body) {
       this.options.log.warn({ subject: message.subject }, 'dropped a message that names no job');
-      return message.term();
+      message.term();
+      return true;
     }
     try {
       const { redeliverInMs } = await lastValueFrom<Disposition>(this.transformToObservable(await handler(body)));
       if (redeliverInMs === undefined) message.ack();
       else message.nak(redeliverInMs);
+      return redeliverInMs === undefined;
     } catch {
       // Nest has logged the error.
       message.nak(this.options.ackWaitMs);
+      return false;
     }
   }
 }

@@ -28,12 +28,12 @@ export class Window {
     }
   }
 
-  async hold(work: Promise<void>): Promise<void> {
+  /** `work` says whether the job was finished. One that goes back to the queue does not open the window. */
+  async hold(work: Promise<boolean>): Promise<void> {
     this.held++;
     try {
-      await work;
+      if ((await work) && this.ends.push(performance.now()) > MAX_SIZE) this.ends.shift();
     } finally {
-      if (this.ends.push(performance.now()) > MAX_SIZE) this.ends.shift();
       this.held--;
       this.freed?.();
     }

@@ -15,7 +15,7 @@ import type { Disposition } from '../broker/jetstream-server';
 import type { Logger } from '../runtime/logger';
 import { Loop } from '../runtime/loop';
 import { grouped } from './grouped';
-import { type ThreadPool, TimeLimitError } from './thread-pool';
+import { ShedError, type ThreadPool, TimeLimitError } from './thread-pool';
 
 export interface JobContext {
   /** Runs a task of the service's thread, under the time limit. */
@@ -30,12 +30,16 @@ export interface JobRunnerOptions {
   leaseMs: number;
   maxAttempts: number;
   retryMs: number;
+  /** How many jobs may wait for a thread however long it takes. */
+  keptWaiting: number;
   log: Logger;
   registry: Registry;
 }
 
 const OUTAGE_RETRY_MS = 500;
 const BULK_GATHER_MS = 50;
+/** A job that has waited this long for a thread goes back to the queue, where an idle worker can take it. */
+const PATIENCE_MS = 1000;
 const TRIES_WHILE_UP = 3;
 const MAX_BACK_OFF_MS = 300_000;
 const SECONDS_BUCKETS = [0.005, 0.02, 0.1, 0.5, 2, 10, 60, 300];
@@ -47,6 +51,7 @@ export class JobRunner {
   /** Apart, so that a single request's end never waits for those of a batch. */
   private readonly endIn: Record<JobLane, (ending: JobEnding) => Promise<unknown>>;
   private readonly renewal: Loop;
+  private readonly shedding: NodeJS.Timeout;
   private readonly seconds: Histogram<'kind'>;
   private readonly attempts: Counter<'kind' | 'outcome'>;
   private retries: Promise<unknown> = Promise.resolve();
@@ -57,11 +62,12 @@ export class JobRunner {
     private readonly threads: ThreadPool,
     private readonly options: JobRunnerOptions,
   ) {
-    const { leaseMs, log, registry } = options;
+    const { leaseMs, keptWaiting, log, registry } = options;
     this.claimFirst = grouped((ids) => store.work.claim(ids, { leaseMs, retries: false }));
     const endAll = (endings: JobEnding[]): Promise<unknown[]> => store.work.end(endings).then(() => []);
     this.endIn = { interactive: grouped(endAll), bulk: grouped(endAll, BULK_GATHER_MS) };
     this.renewal = new Loop('lease renewal', () => this.renew(), { everyMs: leaseMs / 3, log });
+    this.shedding = setInterval(() => threads.shed(PATIENCE_MS, keptWaiting), PATIENCE_MS / 4);
     this.seconds = new Histogram({
       name: 'steelspan_job_duration_seconds',
       help: 'Time from claiming a job to storing its outcome.',
@@ -98,6 +104,7 @@ export class JobRunner {
   }
 
   close(): Promise<void> {
+    clearInterval(this.shedding);
     return this.renewal.stop();
   }
 
@@ -146,6 +153,7 @@ export class JobRunner {
       return { outcome: 'succeeded' };
     } catch (error) {
       if (signal.aborted) return { outcome: 'interrupted', ...(await this.release(job, 0, false)) };
+      if (error instanceof ShedError) return { outcome: 'returned', ...(await this.release(job, 0, false)) };
       if (error instanceof InputError) {
         return this.fail(job, { code: 'invalid-input', message: error.message, diagnostics: [...error.diagnostics] });
       }

@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Controller, Inject, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { MessagePattern, type MicroserviceOptions } from '@nestjs/microservices';
-import type { JobMessage, WorkerStore } from '@steelspan/contracts';
+import { JOB_LANES, type JobMessage, type WorkerStore } from '@steelspan/contracts';
 import { z } from 'zod';
 import { type Disposition, JetStreamServer } from '../broker/jetstream-server';
 import { integerSetting, portSetting, processSettings } from '../runtime/config';
@@ -71,6 +71,8 @@ async function startWorker<Store extends WorkerStore>(
     leaseMs: config.STEELSPAN_ACK_WAIT_MS,
     maxAttempts: config.STEELSPAN_MAX_ATTEMPTS,
     retryMs: config.STEELSPAN_RETRY_MS,
+    // As many as it takes from its queues when jobs are slow: it would only fetch those again.
+    keptWaiting: Object.keys(handlers).length * JOB_LANES.length * config.STEELSPAN_THREADS,
     log,
     registry: probes.registry,
   });

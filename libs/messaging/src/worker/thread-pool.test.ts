@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '@steelspan/contracts';
 import { buildSync } from 'esbuild';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { ThreadPool, TimeLimitError } from './thread-pool';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { ShedError, ThreadPool, TimeLimitError } from './thread-pool';
 
 const THREAD = `
   import { InputError } from '@steelspan/contracts';
@@ -30,8 +30,9 @@ buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', tscon
 function pool(timeLimitMs = 100_000) {
   const threads = new ThreadPool(pathToFileURL(outfile), { size: 1, timeLimitMs, memoryMb: 48 });
   onTestFinished(() => threads.close());
-  return (input: string, { urgent = false, signal = new AbortController().signal } = {}) =>
+  const run = (input: string, { urgent = false, signal = new AbortController().signal } = {}) =>
     threads.run<string>({ task: 'act', input }, { urgent, signal });
+  return Object.assign(run, { threads });
 }
 
 /** Enough quick tasks that the later ones share their turns. */
@@ -82,4 +83,17 @@ test('stopping many tasks one after another replaces the thread once', async () 
   for (const controller of controllers) controller.abort();
   expect((await stopped).map(({ status }) => status)).toEqual(QUICK.map(() => 'rejected'));
   expect([await next, started]).toEqual(['next', 1]);
+});
+
+test('shedding drops only the tasks that have waited long and are not next in line', async () => {
+  const run = pool();
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const early = ['running', 'next', 'old', 'URGENT'].map((name) => run(name, { urgent: name === 'URGENT' }));
+  clock.mockReturnValue(600);
+  const late = run('new');
+  clock.mockReturnValue(1200);
+  run.threads.shed(1000, 2);
+  const outcomes = await Promise.all([...early, late].map((task) => task.catch((error) => error)));
+  expect(outcomes).toEqual(['running', 'next', expect.any(ShedError), 'URGENT', 'new']);
 });

@@ -4,10 +4,13 @@ import { MAX_TIMER_MS } from '../runtime/config';
 import { type TaskReply, type TaskRequest, TURN_MS } from '../thread';
 
 export class TimeLimitError extends Error {}
+/** The task was taken off the queue, through no fault of its own. */
+export class ShedError extends Error {}
 
 interface Task {
   request: TaskRequest;
   urgent: boolean;
+  askedAt: number;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }
@@ -49,12 +52,21 @@ export class ThreadPool {
   run<Output>(request: TaskRequest, { urgent, signal }: { urgent: boolean; signal?: AbortSignal }): Promise<Output> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const task: Task = { request, urgent, resolve, reject };
+      const task: Task = { request, urgent, askedAt: performance.now(), resolve, reject };
       if (urgent) this.putAfterUrgent([task]);
       else this.queue.push(task);
       signal?.addEventListener('abort', () => this.abort(task, signal.reason), { once: true });
       this.dispatch();
     });
+  }
+
+  /** Drops the tasks that have waited this long for a thread, unless they are among the next `keep`. */
+  shed(waitedMs: number, keep: number): void {
+    const cutOff = performance.now() - waitedMs;
+    for (const task of this.queue.splice(keep)) {
+      if (task.askedAt > cutOff) this.queue.push(task);
+      else task.reject(new ShedError('No thread was free.'));
+    }
   }
 
   async close(): Promise<void> {
