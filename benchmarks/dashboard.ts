@@ -4,11 +4,13 @@ import { BRIDGES_QUERY } from '../apps/console/src/api/operations/fields';
 import type { TestPlatform } from '../tests/support/platform';
 import { withClient } from '../tests/support/servers';
 import { exampleText } from './support/examples';
-import { mediansInTurns, timeAsync } from './support/measure';
+import { inTurns, median, ratios, timeAsync } from './support/measure';
 import { onPlatform, saveBridges, timeRerating } from './support/platform';
 import { figure, ms, report } from './support/report';
 
 const RATED = 250;
+const FEW = 2500;
+const MANY = 25_000;
 const ROUNDS = 40;
 
 const VIEWS = {
@@ -42,17 +44,11 @@ function multiplyByTen({ postgres }: TestPlatform): Promise<unknown> {
   });
 }
 
-async function timePages({ graphql }: TestPlatform, bridges: number): Promise<Record<string, number>> {
-  const page = (view: object): Promise<{ answer: { totalCount: number } }> => graphql(BRIDGES_QUERY, view);
-  if ((await page(VIEWS['By name'])).answer.totalCount !== bridges) throw new Error('Bridges are missing.');
-  const measures = Object.fromEntries(
-    Object.entries(VIEWS).map(([name, view]) => [name, () => timeAsync(() => page(view))]),
-  );
-  await mediansInTurns(ROUNDS, measures);
-  return mediansInTurns(ROUNDS, measures);
-}
+const page = ({ graphql }: TestPlatform, view: object): Promise<{ answer: { totalCount: number } }> =>
+  graphql(BRIDGES_QUERY, view);
 
-await onPlatform(['truss-service'], async (platform) => {
+/** Rates some bridges, and copies them until there are `count`. */
+async function fill(platform: TestPlatform, count: number): Promise<void> {
   const warren = exampleText('truss-4-warren.dat');
   const models = Array.from({ length: RATED }, (_, at) => ({
     ...readInput(warren.replace('TDC L2,62', `TDC L2,${40 + at / 2}`)).model,
@@ -60,13 +56,26 @@ await onPlatform(['truss-service'], async (platform) => {
   }));
   await saveBridges(platform, models);
   await timeRerating(platform);
-  await multiplyByTen(platform);
-  const few = await timePages(platform, 10 * RATED);
-  await multiplyByTen(platform);
-  for (const [name, many] of Object.entries(await timePages(platform, 100 * RATED))) {
-    report(name, `${ms(many)} on ${figure(100 * RATED)} bridges, ${ms(few[name]!)} on ${figure(10 * RATED)}`, {
-      ratio: many / few[name]!,
-      atMost: 2,
-    });
-  }
-});
+  for (let made = RATED; made < count; made *= 10) await multiplyByTen(platform);
+  if ((await page(platform, VIEWS['By name'])).answer.totalCount !== count) throw new Error('Bridges are missing.');
+}
+
+// Two platforms take turns, so that a change in the machine's load falls on both.
+await onPlatform(['truss-service'], (small) =>
+  onPlatform(['truss-service'], async (large) => {
+    await fill(small, FEW);
+    await fill(large, MANY);
+    for (const [name, view] of Object.entries(VIEWS)) {
+      const measures = {
+        few: () => timeAsync(() => page(small, view)),
+        many: () => timeAsync(() => page(large, view)),
+      };
+      await inTurns(ROUNDS, measures);
+      const { few, many } = await inTurns(ROUNDS, measures);
+      report(name, `${ms(median(many))} on ${figure(MANY)} bridges, ${ms(median(few))} on ${figure(FEW)}`, {
+        ratio: ratios(many, few),
+        atMost: 2,
+      });
+    }
+  }),
+);
