@@ -1,25 +1,17 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Store } from '@steelspan/store';
-import { buildSync } from 'esbuild';
 import { pino } from 'pino';
 import { Registry } from 'prom-client';
 import { expect, onTestFinished, test } from 'vitest';
 import { type JobHandler, JobRunner } from '../../libs/messaging/src/worker/job-runner';
+import { bundleThread } from '../../libs/messaging/src/worker/testing/bundle-thread';
 import { ThreadPool } from '../../libs/messaging/src/worker/thread-pool';
-import { temporaryFolder, testPostgres } from '../support/servers';
+import { testPostgres } from '../support/servers';
 
-const GATED_THREAD = `
-  import { serveTasks } from '../../libs/messaging/src/thread';
-  serveTasks({ wait: (gate) => void Atomics.wait(gate, 0, 0) });`;
+const GATED_THREAD = bundleThread('serveTasks({ wait: (gate) => void Atomics.wait(gate, 0, 0) });');
 
 /** A worker of one thread, whose jobs do not end until `open` is called. */
 async function gatedWorker(store: Store, keptWaiting: number) {
-  const folder = temporaryFolder();
-  const outfile = join(folder.path, 'thread.mjs');
-  const stdin = { contents: GATED_THREAD, resolveDir: import.meta.dirname };
-  buildSync({ stdin, outfile, format: 'esm', bundle: true, platform: 'node', tsconfig: 'tsconfig.base.json' });
-  const threads = new ThreadPool(pathToFileURL(outfile), { size: 1, timeLimitMs: 100_000, memoryMb: 64 });
+  const threads = new ThreadPool(GATED_THREAD, { size: 1, timeLimitMs: 100_000, memoryMb: 64 });
   const gate = new Int32Array(new SharedArrayBuffer(4));
   const wait: JobHandler = (_, { compute }) => compute('wait', gate).then(() => ({ output: '1' }));
   const runner = new JobRunner(store, threads, {
@@ -31,7 +23,9 @@ async function gatedWorker(store: Store, keptWaiting: number) {
     log: pino({ level: 'silent' }),
     registry: new Registry(),
   });
-  onTestFinished(() => Promise.all([runner.close(), threads.close()]).then(folder.remove));
+  onTestFinished(async () => {
+    await Promise.all([runner.close(), threads.close()]);
+  });
   return { runner, open: () => Atomics.notify(gate.fill(1), 0) };
 }
 

@@ -32,7 +32,8 @@ export class Window {
   async hold(work: Promise<boolean>): Promise<void> {
     this.held++;
     try {
-      if ((await work) && this.ends.push(performance.now()) > MAX_SIZE) this.ends.shift();
+      if (await work) this.ends.push(performance.now());
+      if (this.ends.length > MAX_SIZE) this.ends.shift();
     } finally {
       this.held--;
       this.freed?.();

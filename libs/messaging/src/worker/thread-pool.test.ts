@@ -1,14 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { InputError } from '@steelspan/contracts';
-import { buildSync } from 'esbuild';
-import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { bundleThread } from './testing/bundle-thread';
 import { ShedError, ThreadPool, TimeLimitError } from './thread-pool';
 
-const THREAD = `
+const THREAD = bundleThread(`
   import { InputError } from '@steelspan/contracts';
-  import { serveTasks } from '../thread';
   serveTasks({
     act(what) {
       if (what === 'exit') process.exit(3);
@@ -18,17 +14,10 @@ const THREAD = `
       for (const end = Date.now() + 30; what === 'slow' && Date.now() < end; );
       return what;
     },
-  });`;
-
-mkdirSync('.cache', { recursive: true });
-const folder = mkdtempSync(join('.cache', 'thread-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-const outfile = join(folder, 'thread.mjs');
-const stdin = { contents: THREAD, resolveDir: import.meta.dirname };
-buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', tsconfig: 'tsconfig.base.json' });
+  });`);
 
 function pool(timeLimitMs = 100_000) {
-  const threads = new ThreadPool(pathToFileURL(outfile), { size: 1, timeLimitMs, memoryMb: 48 });
+  const threads = new ThreadPool(THREAD, { size: 1, timeLimitMs, memoryMb: 48 });
   onTestFinished(() => threads.close());
   const run = (input: string, { urgent = false, signal = new AbortController().signal } = {}) =>
     threads.run<string>({ task: 'act', input }, { urgent, signal });
