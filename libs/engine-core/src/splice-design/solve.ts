@@ -11,7 +11,7 @@ import {
   type SplicePrices,
   type SpliceResult,
 } from '@steelspan/contracts';
-import { analyseSplice, openDimensions, prepareSplice } from '../splice';
+import { analyseSplice, asStored, draftResult, openDimensions, prepareSplice } from '../splice';
 import { Checker } from './checker';
 import { designAssumptions, designWarnings, hasBounds } from './notes';
 import { obstaclesOf } from './obstacles';
@@ -60,7 +60,7 @@ function analysed(
   prices: SplicePrices,
 ): Analysed {
   const complete = validModel(JSON.parse(JSON.stringify({ ...model, ...layouts })));
-  const result = analyseSplice(complete);
+  const result = draftResult(complete);
   return { result, summary: priced(label, complete, result, prices) };
 }
 
@@ -112,11 +112,7 @@ function design(model: SpliceModel, procedure: DesignProcedure): SpliceResult {
     obstacles,
     layoutsChecked: checker.layoutsChecked,
   };
-  // The round trip drops absent fields, so that a result equals its stored copy.
-  return {
-    ...withNotes(result, warnings, designAssumptions(model, procedure)),
-    design: JSON.parse(JSON.stringify(outcome)) as SpliceResult['design'],
-  };
+  return asStored({ ...withNotes(result, warnings, designAssumptions(model, procedure)), design: outcome });
 }
 
 /** The model's own layout, if it has a whole one that can be built. */

@@ -8,6 +8,7 @@ import {
   type SpliceOptions,
   type SpliceResult,
 } from '@steelspan/contracts';
+import { extend } from '../extend';
 import { decide, Work } from '../work';
 import type { Layout } from './checks/bolts';
 import { articleOf, CHECKS } from './checks/catalog';
@@ -83,7 +84,7 @@ export function layOutSplice(
   model: SpliceModel,
 ): { layouts: Record<FlangeId, FlangeLayout> & { web: WebLayout }; ordered: Layout[] } {
   const flanges = byFlange((id) => layOutFlange(prepared, id, model[MODEL_KEYS[id]]));
-  const layouts = { ...flanges, web: layOutWeb(prepared, model.web, Object.values(flanges)) };
+  const layouts = extend(flanges, { web: layOutWeb(prepared, model.web, Object.values(flanges)) });
   const ordered = [layouts['top-flange'], layouts.web, layouts['bottom-flange']];
   const faults = ordered.flatMap((layout) => layout.faults);
   if (faults.length > 0) throw new InputError(faults);
@@ -92,6 +93,16 @@ export function layOutSplice(
 
 /** Checks a splice whose dimensions are all given. Throws `InputError` for an open dimension or impossible geometry. */
 export function analyseSplice(model: SpliceModel, options: SpliceOptions = {}): SpliceResult {
+  return asStored(draftResult(model, options));
+}
+
+/** The round trip drops absent fields and turns -0 into 0, so a result equals its stored copy. */
+export function asStored(result: SpliceResult): SpliceResult {
+  return JSON.parse(JSON.stringify(result)) as SpliceResult;
+}
+
+/** What `analyseSplice` finds, before `asStored`, which a result that is only read for its figures can do without. */
+export function draftResult(model: SpliceModel, options: SpliceOptions = {}): SpliceResult {
   refuseOpen(openDimensions(model));
   const prepared = prepareSplice(model, options);
   const { layouts, ordered } = layOutSplice(prepared, model);
@@ -105,7 +116,7 @@ export function analyseSplice(model: SpliceModel, options: SpliceOptions = {}): 
   );
   const checks = ledgers.map((ledger) => shownChecks(ledger, prepared.method));
   const components = ordered.map((layout, index) => summarise(layout, demands, checks[index]!));
-  const result: SpliceResult = {
+  return {
     kind: 'splice',
     title: model.title,
     engineVersion: ENGINE_VERSION,
@@ -123,6 +134,4 @@ export function analyseSplice(model: SpliceModel, options: SpliceOptions = {}): 
     tables: tablesOf(prepared, layouts, demands, ledgers),
     output: model.output,
   };
-  // The round trip drops absent fields and turns -0 into 0, so a result equals its stored copy.
-  return JSON.parse(JSON.stringify(result)) as SpliceResult;
 }

@@ -8,6 +8,7 @@ import {
   type SpliceSide,
 } from '@steelspan/contracts';
 import { hybridFactor, webShearResistance } from '../aashto/girders';
+import { extend } from '../extend';
 import type { Work } from '../work';
 
 export const SIDES = ['left', 'right'] as const;
@@ -130,14 +131,14 @@ export function shearResistanceOf(parts: Parts, given: SpliceGirder, work?: Work
 export function resolveGirder(model: SpliceModel, side: SpliceSide): Girder {
   const given = model[side];
   const { depth } = given.web;
-  const part = ({ width, thickness, steel, edge }: SpliceGirder['topFlange'], height: number): GirderPart => ({
-    ...steelStrengths(steel ?? given.steel ?? model.steel ?? '50', thickness),
-    width,
-    thickness,
-    area: width * thickness,
-    height,
-    sheared: countsAsSheared(edge, model),
-  });
+  const part = ({ width, thickness, steel, edge }: SpliceGirder['topFlange'], height: number): GirderPart =>
+    extend(steelStrengths(steel ?? given.steel ?? model.steel ?? '50', thickness), {
+      width,
+      thickness,
+      area: width * thickness,
+      height,
+      sheared: countsAsSheared(edge, model),
+    });
   const parts = {
     'top-flange': part(given.topFlange, (depth + given.topFlange.thickness) / 2),
     web: part({ ...given.web, width: depth }, 0),
@@ -149,8 +150,7 @@ export function resolveGirder(model: SpliceModel, side: SpliceSide): Girder {
   ]);
   const deckSoffit = depth / 2 + (given.haunch ?? model.deck?.haunch ?? given.topFlange.thickness);
   const sections = compositeSections(steel, model.deck, deckSoffit);
-  return {
-    ...parts,
+  return extend(parts, {
     given,
     deckSoffit,
     sections,
@@ -159,7 +159,7 @@ export function resolveGirder(model: SpliceModel, side: SpliceSide): Girder {
       negative: hybridFactorOf(parts, sections.cracked, model.deck?.reinforcementArea ?? 0),
     },
     shearResistance: shearResistanceOf(parts, given),
-  };
+  });
 }
 
 /** Ksi, tension positive, from a sagging moment in kip-ft. */

@@ -1,4 +1,4 @@
-export { analyseSplice } from './analyse-splice';
+export { analyseSplice, asStored, draftResult } from './analyse-splice';
 export type { HoleWidths, SpliceDemands } from './demands/demand';
 export { spliceDemands } from './demands/demands';
 export type { FlangeId } from './girder';

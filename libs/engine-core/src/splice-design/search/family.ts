@@ -1,3 +1,4 @@
+import { extend } from '../../extend';
 import { passes } from '../../work';
 import { failures, nameOf, type Verdict } from '../checker';
 
@@ -172,5 +173,5 @@ export function scaledLaw<Axis extends string>(
   harms: readonly Axis[] = [],
 ): Law<Axis> {
   const all = [...scaled, ...mends];
-  return { ...lawOf(mends, harms), mends: () => all, scale };
+  return extend(lawOf(mends, harms), { mends: () => all, scale });
 }

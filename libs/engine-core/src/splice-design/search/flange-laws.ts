@@ -1,4 +1,5 @@
 import { fillerFactor, longJointFactor } from '../../aashto/bolts';
+import { extend } from '../../extend';
 import type { FlangeId, PreparedSplice } from '../../splice';
 import { SIDES } from '../../splice/girder';
 import { withinTenPercent } from '../../splice/layout/flange-layout';
@@ -137,10 +138,9 @@ function boltLaws(prepared: PreparedSplice, id: FlangeId, pattern: FlangePattern
 
 /** The filler factor of a layout's widths, with splice plates of some area. */
 function fillerReduction(prepared: PreparedSplice, id: FlangeId): (layout: Layout, area: number) => number {
-  const sides = SIDES.map((side) => ({
-    ...flangeFillers(prepared, id, side),
-    flangeArea: prepared.girders[side][id].area,
-  }));
+  const sides = SIDES.map((side) =>
+    extend(flangeFillers(prepared, id, side), { flangeArea: prepared.girders[side][id].area }),
+  );
   return ({ outerWidth, innerWidth }, area) =>
     Math.min(
       ...sides.map(({ outer, inner, flangeArea }) => {

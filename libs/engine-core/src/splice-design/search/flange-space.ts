@@ -1,5 +1,6 @@
 import { InputError, type FlangeBounds, type FlangeSplice } from '@steelspan/contracts';
 import { minimumBoltSpacing } from '../../aashto/bolt-spacing';
+import { extend } from '../../extend';
 import type { FlangeId } from '../../splice';
 import { MODEL_KEYS } from '../../splice/girder';
 import { arrangementOf, openInFlange } from '../../splice/layout/open-dimensions';
@@ -132,15 +133,13 @@ function familyOf(
       const { boltsPerLine, pitch, gauge, girderEnd, plateEnd, outerWidth, innerWidth } = point;
       const { centerGauge, innerEdge } = place(gauge, outerWidth, innerWidth);
       const stagger = staggerOf(pattern, pitch) || undefined;
-      return {
-        ...materials,
+      return extend(materials, {
         arrangement: arrangementOf(prepared.model[MODEL_KEYS[id]]),
         outerPlate: outerWidth ? { width: outerWidth, thickness: point.outerThickness } : undefined,
         innerPlates: innerWidth
           ? { width: innerWidth, thickness: point.innerThickness, edgeDistance: innerEdge }
           : undefined,
-        bolts: {
-          ...materials.bolts,
+        bolts: extend(materials.bolts, {
           lines,
           perLine: boltsPerLine,
           pitch,
@@ -149,8 +148,8 @@ function familyOf(
           stagger,
           girderEnd,
           plateEnd,
-        },
-      };
+        }),
+      });
     },
   };
 }

@@ -1,5 +1,6 @@
 import { InputError, type WebSplice } from '@steelspan/contracts';
 import { minimumBoltSpacing, sealingSpacing } from '../../aashto/bolt-spacing';
+import { extend } from '../../extend';
 import type { PreparedSplice } from '../../splice';
 import { FLANGES } from '../../splice/girder';
 import { openInWeb } from '../../splice/layout/open-dimensions';
@@ -83,11 +84,10 @@ function familiesOf(brief: Brief, diameter: number): (pattern: WebPattern) => Fa
       },
       build(point) {
         const { gauge, girderEnd, plateEnd, thickness } = point;
-        return {
-          ...materials,
+        return extend(materials, {
           plates: { depth: depthOf(point), thickness },
-          bolts: { ...materials.bolts, lines, perLine, pitch, gauge, girderEnd, plateEnd },
-        };
+          bolts: extend(materials.bolts, { lines, perLine, pitch, gauge, girderEnd, plateEnd }),
+        });
       },
     };
   };

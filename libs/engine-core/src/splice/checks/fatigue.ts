@@ -1,4 +1,5 @@
 import { FATIGUE_DETAILS, finiteLifeResistance } from '../../aashto/fatigue';
+import { extend } from '../../extend';
 import type { Work } from '../../work';
 import { tensionArea } from '../demands/demand';
 import { webResultants } from '../demands/lrfd-7';
@@ -132,12 +133,14 @@ export function checkFlangeFatigue(ledger: Ledger, prepared: PreparedSplice, lay
     });
     return force / plateArea;
   };
-  for (const ply of layout.plates) checkDetail(ledger, prepared, layout, { ...detailOf(ply), range });
+  for (const ply of layout.plates) checkDetail(ledger, prepared, layout, extend(detailOf(ply), { range }));
   for (const side of SIDES)
-    checkDetail(ledger, prepared, layout, {
-      ...detailOf(layout.girder[side]),
-      range: girderRange(({ stresses }) => stresses[side][id]),
-    });
+    checkDetail(
+      ledger,
+      prepared,
+      layout,
+      extend(detailOf(layout.girder[side]), { range: girderRange(({ stresses }) => stresses[side][id]) }),
+    );
 }
 
 function stressAt(girder: Girder, stresses: ByFlange<number>, height: number): number {
@@ -178,23 +181,28 @@ export function checkWebFatigue(ledger: Ledger, prepared: PreparedSplice, layout
   for (const edge of [1, -1] as const) {
     const place = edge > 0 ? 'top' : 'bottom';
     for (const ply of layout.plates)
-      checkDetail(ledger, prepared, layout, {
-        ...detailOf(ply),
-        location: `${ply.name}, ${place}`,
-        range: webPlateRange(prepared, layout, ply, edge),
-      });
+      checkDetail(
+        ledger,
+        prepared,
+        layout,
+        extend(detailOf(ply), { location: `${ply.name}, ${place}`, range: webPlateRange(prepared, layout, ply, edge) }),
+      );
     for (const side of SIDES)
       for (const punched of [false, true]) {
         const ply = layout.girder[side];
         const holes = ply.pattern.holes.filter(({ girder }) => (girder.making === 'punched') === punched);
         if (holes.length === 0) continue;
         const height = edge * Math.max(...holes.map(({ y }) => edge * y));
-        checkDetail(ledger, prepared, layout, {
-          ...detailOf(ply),
-          punched,
-          location: `${ply.name}, ${place} ${punched ? 'punched hole' : 'hole'}`,
-          range: girderRange(({ stresses }) => stressAt(prepared.girders[side], stresses[side], height)),
-        });
+        checkDetail(
+          ledger,
+          prepared,
+          layout,
+          extend(detailOf(ply), {
+            punched,
+            location: `${ply.name}, ${place} ${punched ? 'punched hole' : 'hole'}`,
+            range: girderRange(({ stresses }) => stressAt(prepared.girders[side], stresses[side], height)),
+          }),
+        );
       }
   }
 }

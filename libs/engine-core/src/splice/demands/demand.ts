@@ -1,5 +1,6 @@
 import type { SpliceSide } from '@steelspan/contracts';
 import { effectiveFlangeArea } from '../../aashto/girders';
+import { extend } from '../../extend';
 import type { Work } from '../../work';
 import type { ByFlange, BySide, FlangeId } from '../girder';
 import type { CaseLabel, LoadCase } from '../loads/load-case';
@@ -42,8 +43,11 @@ export interface SpliceDemands extends ByFlange<ComponentDemands<FlangeForce>> {
   web: ComponentDemands<WebForce>;
 }
 
-export function demand<Force>({ limitState, name }: Required<CaseLabel>, find: (work?: Work) => Force): Demand<Force> {
-  return { ...find(), limitState, name, explain: find };
+export function demand<Force extends object>(
+  { limitState, name }: Required<CaseLabel>,
+  find: (work?: Work) => Force,
+): Demand<Force> {
+  return extend(find(), { limitState, name, explain: find });
 }
 
 /** Ae of a girder's flange in tension, in². */

@@ -1,3 +1,4 @@
+import { extend } from '../../extend';
 import type { Work } from '../../work';
 import { byFlange, FLANGES, otherSide, type FlangeId } from '../girder';
 import { flangeStress, type LoadCase } from '../loads/load-case';
@@ -155,7 +156,7 @@ function strengthFlangeForce(loaded: Loaded, id: FlangeId, work?: Work): FlangeF
     terms: { [symbol]: [stress, 'ksi'], Ae: [area, 'in²'] },
     article: '6.13.6.1.4c',
   });
-  return { ...design, controlling, force, ...lateralEffects(loaded.prepared, loaded.loadCase, id, area, work) };
+  return extend(design, { controlling, force, ...lateralEffects(loaded.prepared, loaded.loadCase, id, area, work) });
 }
 
 /** LRFD 6.13.6.1.4c-6. */
@@ -253,14 +254,16 @@ function slipWebForce(prepared: PreparedSplice, loadCase: LoadCase, work?: Work)
 export function lrfd7Demands(prepared: PreparedSplice, holeWidths: HoleWidths): SpliceDemands {
   const { strengthCases, slipCases } = prepared;
   const loaded = strengthCases.map((loadCase) => ({ prepared, holeWidths, loadCase }));
-  return {
-    ...byFlange((id) => ({
+  return extend(
+    byFlange((id) => ({
       strength: loaded.map((each) => demand(each.loadCase, (work) => strengthFlangeForce(each, id, work))),
       slip: slipCases.map((loadCase) => demand(loadCase, (work) => slipFlangeForce(prepared, loadCase, id, work))),
     })),
-    web: {
-      strength: loaded.map((each) => demand(each.loadCase, (work) => strengthWebForce(each, work))),
-      slip: slipCases.map((loadCase) => demand(loadCase, (work) => slipWebForce(prepared, loadCase, work))),
+    {
+      web: {
+        strength: loaded.map((each) => demand(each.loadCase, (work) => strengthWebForce(each, work))),
+        slip: slipCases.map((loadCase) => demand(loadCase, (work) => slipWebForce(prepared, loadCase, work))),
+      },
     },
-  };
+  );
 }

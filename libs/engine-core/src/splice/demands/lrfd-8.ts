@@ -1,3 +1,4 @@
+import { extend } from '../../extend';
 import type { Work } from '../../work';
 import { byFlange, FLANGES, type FlangeId } from '../girder';
 import type { LoadCase } from '../loads/load-case';
@@ -111,8 +112,8 @@ function slipFlangeForce(prepared: PreparedSplice, loadCase: LoadCase, id: Flang
 /** The design forces of the 8th edition, which develop the flanges and the web whatever the stresses at the splice. */
 export function lrfd8Demands(prepared: PreparedSplice, holeWidths: HoleWidths): SpliceDemands {
   const { strengthCases, slipCases } = prepared;
-  return {
-    ...byFlange((id) => ({
+  return extend(
+    byFlange((id) => ({
       strength: [1, -1].map((sense) =>
         demand(
           { limitState: 'strength-I', name: `design yield resistance in ${sense > 0 ? 'tension' : 'compression'}` },
@@ -124,18 +125,20 @@ export function lrfd8Demands(prepared: PreparedSplice, holeWidths: HoleWidths): 
       ),
       slip: slipCases.map((loadCase) => demand(loadCase, (work) => slipFlangeForce(prepared, loadCase, id, work))),
     })),
-    web: {
-      strength: strengthCases.map((loadCase) =>
-        demand(loadCase, (work) => strengthWebForce(prepared, holeWidths, loadCase, work)),
-      ),
-      slip: slipCases.map((loadCase) =>
-        demand(loadCase, (work) => ({
-          shear: appliedShear(loadCase, 'Vw', work),
-          moment: 0,
-          horizontalForce: 0,
-          girderForce: 0,
-        })),
-      ),
+    {
+      web: {
+        strength: strengthCases.map((loadCase) =>
+          demand(loadCase, (work) => strengthWebForce(prepared, holeWidths, loadCase, work)),
+        ),
+        slip: slipCases.map((loadCase) =>
+          demand(loadCase, (work) => ({
+            shear: appliedShear(loadCase, 'Vw', work),
+            moment: 0,
+            horizontalForce: 0,
+            girderForce: 0,
+          })),
+        ),
+      },
     },
-  };
+  );
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, FlangeSplice, SpliceSide } from '@steelspan/contracts';
+import { extend } from '../../extend';
 import { bySide, MODEL_KEYS, SIDES, type BySide, type FlangeId } from '../girder';
 import type { PreparedSplice } from '../prepare';
 import { holeFaults, type EdgeRemedies } from './faults';
@@ -78,8 +79,8 @@ function platesOf(
   const near = (width: number): number =>
     outermostLine + (splice.innerPlates?.edgeDistance ?? (width - span) / 2) - width;
   return {
-    outer: outer && { ...outer, share: share(outer.area) },
-    inner: inner && { ...inner, share: share(inner.area), near: near(inner.width) },
+    outer: outer && extend(outer, { share: share(outer.area) }),
+    inner: inner && extend(inner, { share: share(inner.area), near: near(inner.width) }),
   };
 }
 

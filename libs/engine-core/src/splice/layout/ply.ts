@@ -7,6 +7,7 @@ import {
   type WebSplice,
 } from '@steelspan/contracts';
 import { staggerAllowance } from '../../aashto/holes';
+import { extend } from '../../extend';
 import { countsAsSheared, SIDES } from '../girder';
 import type { PreparedSplice } from '../prepare';
 import type { Bolt, Pattern, PlyKind } from './pattern';
@@ -80,7 +81,7 @@ export function makePly(ply: Omit<Ply, 'holeWidth' | 'grossArea' | 'netArea'>, c
   );
   const width = strips[0]![1] - strips[0]![0];
   const depth = thickness * layers * strips.length;
-  return { ...ply, holeWidth, grossArea: width * depth, netArea: Math.max(0, width - holeWidth) * depth };
+  return extend(ply, { holeWidth, grossArea: width * depth, netArea: Math.max(0, width - holeWidth) * depth });
 }
 
 /** The flange or web of the girder on one side. */
@@ -132,7 +133,16 @@ export function platePly(
   const name = sides.length > 1 ? shape.name : `${shape.name}, ${sides[0]} side`;
   const sheared = countsAsSheared(edge, model);
   return makePly(
-    { ...shape, name, kind: 'plates', pattern, sides, freeEdges: true, yieldStrength, tensileStrength, sheared },
+    extend(shape, {
+      name,
+      kind: 'plates' as const,
+      pattern,
+      sides,
+      freeEdges: true,
+      yieldStrength,
+      tensileStrength,
+      sheared,
+    }),
     critical,
   );
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, WebSplice } from '@steelspan/contracts';
+import { extend } from '../../extend';
 import { bySide, otherSide, type BySide } from '../girder';
 import type { PreparedSplice } from '../prepare';
 import { holeFaults, type EdgeRemedies } from './faults';
@@ -139,5 +140,5 @@ export function layOutWeb(prepared: PreparedSplice, splice: WebSplice, flanges: 
     ...placementFaults(prepared, layout),
     ...holeFaults('web', splice, patterns, [girder.left, girder.right, ...plates], REMEDIES),
   ];
-  return { ...layout, faults };
+  return extend(layout, { faults });
 }

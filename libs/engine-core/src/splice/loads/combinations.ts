@@ -1,4 +1,5 @@
 import type { SpliceFlexure, SpliceLimitState, SpliceLiveLoad, SpliceModel } from '@steelspan/contracts';
+import { extend } from '../../extend';
 import { bendingStress, byFlange, MODEL_KEYS, type ByFlange, type SectionName } from '../girder';
 import { completeCase, effectsOf, sumOf, type Action, type LoadCase, type Structure } from './load-case';
 
@@ -182,7 +183,7 @@ function combine(
   const name = `${vehicle.name}, ${flexure} flexure`;
   return completeCase(
     structure,
-    { ...effects, name, limitState, lateralStresses: lateralStresses(model, combination) },
+    extend(effects, { name, limitState, lateralStresses: lateralStresses(model, combination) }),
     flexure,
   );
 }

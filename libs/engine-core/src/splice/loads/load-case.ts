@@ -1,4 +1,5 @@
 import type { SpliceFlexure, SpliceLimitState, SpliceLoadPart, SpliceModel, SpliceSide } from '@steelspan/contracts';
+import { extend } from '../../extend';
 import type { Work } from '../../work';
 import {
   bendingStress,
@@ -107,12 +108,11 @@ export function completeCase(
         (entry.limitState ?? loadCase.limitState) === loadCase.limitState &&
         (entry.flexure ?? flexure) === flexure,
     )?.[key];
-  return {
-    ...loadCase,
+  return extend(loadCase, {
     flexure,
     resistances: bySide((side) => byFlange((id) => given(side, MODEL_KEYS[id]) ?? girders[side][id].yieldStrength)),
     hybridFactor: given(smallerSide, 'hybridFactor') ?? girders[smallerSide].hybridFactors[flexure],
-  };
+  });
 }
 
 /** The stress in a flange of the smaller section, shown as the sum of its loads' parts. */

@@ -2,6 +2,7 @@ import type { SpliceBlockShearPath, SpliceBoltForce, SpliceTables } from '@steel
 import { PHI_BEARING } from '../../aashto/bolts';
 import { PHI_BLOCK_SHEAR, PHI_SHEAR, PHI_SHEAR_RUPTURE } from '../../aashto/connection-elements';
 import { PHI_FRACTURE, PHI_YIELD } from '../../aashto/tension';
+import { extend } from '../../extend';
 import { passes } from '../../work';
 import { flangeBlockPaths, girderWebBlockPaths, pathResistance, webPlateBlockPaths } from '../checks/block-shear';
 import { flangeLoad, webLoad, type LoadOnGroup } from '../checks/bolt-loads';
@@ -130,7 +131,7 @@ export function tablesOf(
     ),
     blockShearPaths: ordered.flatMap(blockPathsOf),
     caseChecks: ledgers.flatMap(({ entries }) =>
-      entries.map(({ name, evaluate, advice, ...entry }) => ({ ...entry, passed: passes(entry.utilization) })),
+      entries.map(({ name, evaluate, advice, ...entry }) => extend(entry, { passed: passes(entry.utilization) })),
     ),
   };
 }
