@@ -23,6 +23,8 @@ export const ENGINE_FLAGS: readonly string[] = [
   '--no-allocation-site-pretenuring',
   // Left alone, V8 may let garbage grow to three times what is alive. This one also holds for the main thread.
   '--heap-growing-percent=30',
+  // Sharing out the collection of new objects saves a thread little, and takes far more from the other workers' cores.
+  '--no-parallel-scavenge',
 ];
 
 export interface TaskRequest {

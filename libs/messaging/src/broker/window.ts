@@ -1,8 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const MAX_SIZE = 256;
-/** A worker takes ahead only what it can finish in about this long. */
-const TARGET_MS = 200;
 
 /**
  * How many messages of one queue a worker holds: as many as it has lately finished. So it opens while jobs are quick,
@@ -14,12 +12,16 @@ export class Window {
   private readonly ends: number[] = [];
   private freed?: () => void;
 
-  constructor(private readonly least: number) {}
+  /** A worker takes ahead only what it can finish in about `aheadMs`. */
+  constructor(
+    private readonly least: number,
+    private readonly aheadMs: number,
+  ) {}
 
   /** Waits until there is room, and says how much. */
   async room(): Promise<number> {
     for (;;) {
-      const since = performance.now() - TARGET_MS;
+      const since = performance.now() - this.aheadMs;
       const room = Math.max(this.least, this.ends.filter((end) => end > since).length) - this.held;
       if (room > 0) return room;
       await new Promise<void>((resolve) => (this.freed = resolve));

@@ -9,6 +9,13 @@ interface Call<Item, Answer> {
 /** This many items already repay a commit, and holding them back would leave the worker without work. */
 const ENOUGH = 32;
 
+export interface Gathering {
+  /** The longest wait after a crowd. */
+  gatherMs?: number;
+  /** While more items are on their way, a group waits this long at most for them. Each new item asks again. */
+  linger?: { ms: number; expectsMore(): boolean };
+}
+
 /**
  * Turns a function of many items into one of a single item. Calls that arrive while a group is under way form the
  * next, so a lone call is not delayed and a crowd shares one commit. After a crowd the next group gathers, for a
@@ -17,10 +24,12 @@ const ENOUGH = 32;
  */
 export function grouped<Item, Answer>(
   run: (items: Item[]) => Promise<Answer[]>,
-  gatherMs = 10,
+  { gatherMs = 10, linger }: Gathering = {},
 ): (item: Item) => Promise<Answer> {
   let waiting: Call<Item, Answer>[] = [];
   let running = false;
+  let stopLingering: (() => void) | undefined;
+  const shouldLinger = (): boolean => waiting.length < ENOUGH && linger?.expectsMore() === true;
 
   async function answer(calls: Call<Item, Answer>[]): Promise<void> {
     try {
@@ -32,10 +41,20 @@ export function grouped<Item, Answer>(
     }
   }
 
+  async function awaitMore(): Promise<void> {
+    const timer = setTimeout(() => stopLingering?.(), linger?.ms);
+    await new Promise<void>((resolve) => (stopLingering = resolve));
+    stopLingering = undefined;
+    clearTimeout(timer);
+    // Items come in groups: let the rest of this one join.
+    await nextTurn();
+  }
+
   async function flush(): Promise<void> {
     running = true;
     await nextTurn();
     while (waiting.length > 0) {
+      if (shouldLinger()) await awaitMore();
       const calls = waiting;
       waiting = [];
       await answer(calls);
@@ -48,5 +67,6 @@ export function grouped<Item, Answer>(
     new Promise((resolve, reject) => {
       waiting.push({ item, resolve, reject });
       if (!running) void flush();
+      else if (!shouldLinger()) stopLingering?.();
     });
 }

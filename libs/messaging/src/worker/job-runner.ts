@@ -38,6 +38,8 @@ export interface JobRunnerOptions {
 
 const OUTAGE_RETRY_MS = 500;
 const BULK_GATHER_MS = 50;
+/** While the threads have a backlog, a batch's jobs wait this long to share a commit. */
+const BULK_LINGER_MS = 300;
 /** A job that has waited this long for a thread goes back to the queue, where an idle worker can take it. */
 const PATIENCE_MS = 1000;
 const TRIES_WHILE_UP = 3;
@@ -65,7 +67,8 @@ export class JobRunner {
     const { leaseMs, keptWaiting, log, registry } = options;
     this.claimFirst = grouped((ids) => store.work.claim(ids, { leaseMs, retries: false }));
     const endAll = (endings: JobEnding[]): Promise<unknown[]> => store.work.end(endings).then(() => []);
-    this.endIn = { interactive: grouped(endAll), bulk: grouped(endAll, BULK_GATHER_MS) };
+    const linger = { ms: BULK_LINGER_MS, expectsMore: () => threads.hasBacklog };
+    this.endIn = { interactive: grouped(endAll), bulk: grouped(endAll, { gatherMs: BULK_GATHER_MS, linger }) };
     this.renewal = new Loop('lease renewal', () => this.renew(), { everyMs: leaseMs / 3, log });
     this.shedding = setInterval(() => threads.shed(PATIENCE_MS, keptWaiting), PATIENCE_MS / 4);
     this.seconds = new Histogram({

@@ -31,6 +31,8 @@ type WorkerConfig = z.infer<typeof workerSettings>;
 export interface WorkerDefinition<Store> extends Pick<ProcessDefinition<WorkerConfig, Store>, 'name' | 'openStore'> {
   /** The module that calls `serveTasks`. */
   thread: URL;
+  /** V8 flags for its threads, which override those of `ENGINE_FLAGS`. */
+  threadFlags?: readonly string[];
   handlers(store: Store): JobRunnerOptions['handlers'];
 }
 
@@ -51,7 +53,7 @@ function controllerFor(kind: string): Type {
 }
 
 async function startWorker<Store extends WorkerStore>(
-  definition: Pick<WorkerDefinition<Store>, 'thread' | 'handlers'>,
+  definition: Pick<WorkerDefinition<Store>, 'thread' | 'threadFlags' | 'handlers'>,
   { config, log, store, broker, probes }: Runtime<WorkerConfig, Store>,
 ): Promise<{ port: number; drain(): Promise<void> }> {
   const server = createServer((request, response) =>
@@ -60,7 +62,7 @@ async function startWorker<Store extends WorkerStore>(
   const port = await listen(server, config.HOST, config.STEELSPAN_HEALTH_PORT, 'STEELSPAN_HEALTH_PORT');
   const handlers = definition.handlers(store);
   // Node takes no V8 flags for one thread, but these hold for the threads that start afterwards.
-  for (const flag of ENGINE_FLAGS) setFlagsFromString(flag);
+  for (const flag of [...ENGINE_FLAGS, ...(definition.threadFlags ?? [])]) setFlagsFromString(flag);
   const threads = new ThreadPool(definition.thread, {
     size: config.STEELSPAN_THREADS,
     timeLimitMs: config.STEELSPAN_JOB_TIMEOUT_MS,

@@ -48,6 +48,11 @@ export class ThreadPool {
     while (this.threads.size < options.size) this.spawn();
   }
 
+  /** Whether any task is waiting for a thread. */
+  get hasBacklog(): boolean {
+    return this.queue.length > 0;
+  }
+
   /** An urgent task goes before all that are not, and has a turn to itself. */
   run<Output>(request: TaskRequest, { urgent, signal }: { urgent: boolean; signal?: AbortSignal }): Promise<Output> {
     return new Promise((resolve, reject) => {
