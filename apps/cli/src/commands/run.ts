@@ -17,7 +17,7 @@ import {
   RUN_FORMATS,
   type OutputFlags,
 } from './run-output';
-import { expectShortRun } from './short-run';
+import { endShortRun, expectShortRun } from './short-run';
 import { examples } from './support';
 
 interface RunFlags extends Flags, OutputFlags {
@@ -72,6 +72,7 @@ async function runOne(file: string, options: AnalysisOptions, flags: RunFlags): 
     writeOutput(target, await done.output());
     applyFailBelow(done.result, flags.failBelow);
   });
+  endShortRun();
 }
 
 function designedModel(result: Ratings): string {

@@ -17,6 +17,11 @@ class Output {
     return this.stream?.isTTY ? this.stream : undefined;
   }
 
+  /** Whether all that was written has left the process, and without a fault. */
+  get isFlushed(): boolean {
+    return !this.stream || (this.stream.writableLength === 0 && !this.stream.errored);
+  }
+
   write(content: string | Uint8Array): void {
     if (this.stream) {
       this.stream.write(content);
