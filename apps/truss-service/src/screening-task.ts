@@ -22,9 +22,15 @@ export type ScreeningOutput = JobProduct | 'needs-models';
 const keyOf = ({ revisionId, options }: ScreeningJob['trusses'][number]): string =>
   `${revisionId} ${canonicalJson(options)}`;
 
-/** The task "screen": it rates one bridge, and keeps its prepared trusses for the next vehicle. */
-export function screeningTask(): (input: ScreeningInput) => ScreeningOutput {
+const LARGE_CACHE_BYTES = 50 * 2 ** 20;
+
+/**
+ * The task "screen": it rates one bridge, and keeps its prepared trusses for the next vehicle. `onLargeCache` is called
+ * once, when those first take much memory.
+ */
+export function screeningTask(onLargeCache?: () => void): (input: ScreeningInput) => ScreeningOutput {
   let cache: SizedCache<PreparedScreening> | undefined;
+  let isLarge = false;
   return ({ payload, cacheBytes, models }) => {
     const kept = (cache ??= new SizedCache(cacheBytes));
     const job = JSON.parse(payload) as ScreeningJob;
@@ -46,6 +52,10 @@ export function screeningTask(): (input: ScreeningInput) => ScreeningOutput {
         return [];
       }
     });
+    if (!isLarge && kept.bytes > LARGE_CACHE_BYTES) {
+      isLarge = true;
+      onLargeCache?.();
+    }
     const result = screenBridge(trusses, job.vehicle, faults);
     const { verdict, controlling, caveats } = result;
     const revisionId = job.trusses.find(({ name }) => name === controlling?.truss)?.revisionId;

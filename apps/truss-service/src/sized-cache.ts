@@ -18,6 +18,10 @@ export class SizedCache<Value extends { bytes: number }> {
     private readonly random = Math.random,
   ) {}
 
+  get bytes(): number {
+    return this.held;
+  }
+
   get(key: string): Value | undefined {
     const value = this.values.get(key);
     if (!value) return undefined;

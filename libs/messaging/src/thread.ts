@@ -1,4 +1,5 @@
 // What an engine thread imports. It is apart from the index so that a thread loads no framework and no client.
+import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { brotliCompressSync, constants } from 'node:zlib';
 import {
@@ -22,10 +23,15 @@ export const ENGINE_FLAGS: readonly string[] = [
   // A result lives through a few collections, from which V8 would wrongly learn to make the next one in the old space.
   '--no-allocation-site-pretenuring',
   // Left alone, V8 may let garbage grow to three times what is alive. This one also holds for the main thread.
-  '--heap-growing-percent=30',
+  '--heap-growing-percent=150',
   // Sharing out the collection of new objects saves a thread little, and takes far more from the other workers' cores.
   '--no-parallel-scavenge',
 ];
+
+/** For a process that has come to hold much. It costs time, since the main thread then collects in full about once a second. */
+export function limitGarbage(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}
 
 export interface TaskRequest {
   task: string;

@@ -12,8 +12,6 @@ export interface Disposition {
   redeliverInMs?: number;
 }
 
-/** How much work is taken ahead. A batch's jobs are stored several at a time, and the threads need more meanwhile. */
-const AHEAD_MS: Record<JobLane, number> = { interactive: 200, bulk: 600 };
 const FETCH_MS = 2000;
 const RETRY_MS = 500;
 
@@ -65,7 +63,7 @@ export class JetStreamServer extends Server implements CustomTransportStrategy {
   }
 
   private async consume(kind: JobKind, lane: JobLane, handler: MessageHandler): Promise<void> {
-    const window = new Window(this.options.concurrency, AHEAD_MS[lane]);
+    const window = new Window(this.options.concurrency, lane === 'bulk');
     let consumer: Consumer | undefined;
     while (!this.closing) {
       try {

@@ -1,6 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const MAX_SIZE = 256;
+/** A worker takes ahead only what it can finish in about this long. */
+const TARGET_MS = 200;
+/** A batch's jobs wait to share a commit, and the threads need more meanwhile. So a few of them are taken further ahead. */
+const IN_BATCHES = { ms: 700, most: 16 };
 
 /**
  * How many messages of one queue a worker holds: as many as it has lately finished. So it opens while jobs are quick,
@@ -12,17 +16,16 @@ export class Window {
   private readonly ends: number[] = [];
   private freed?: () => void;
 
-  /** A worker takes ahead only what it can finish in about `aheadMs`. */
   constructor(
     private readonly least: number,
-    private readonly aheadMs: number,
+    private readonly isBulk = false,
   ) {}
 
   /** Waits until there is room, and says how much. */
   async room(): Promise<number> {
     for (;;) {
-      const since = performance.now() - this.aheadMs;
-      const room = Math.max(this.least, this.ends.filter((end) => end > since).length) - this.held;
+      const sharing = this.isBulk ? Math.min(this.endedWithin(IN_BATCHES.ms), IN_BATCHES.most) : 0;
+      const room = Math.max(this.least, this.endedWithin(TARGET_MS), sharing) - this.held;
       if (room > 0) return room;
       await new Promise<void>((resolve) => (this.freed = resolve));
       // Jobs end in groups: let the rest of this one leave too.
@@ -40,5 +43,10 @@ export class Window {
       this.held--;
       this.freed?.();
     }
+  }
+
+  private endedWithin(ms: number): number {
+    const since = performance.now() - ms;
+    return this.ends.filter((end) => end > since).length;
   }
 }

@@ -39,7 +39,7 @@ export interface JobRunnerOptions {
 const OUTAGE_RETRY_MS = 500;
 const BULK_GATHER_MS = 50;
 /** While the threads have a backlog, a batch's jobs wait this long to share a commit. */
-const BULK_LINGER_MS = 300;
+const BULK_LINGER_MS = 400;
 /** A job that has waited this long for a thread goes back to the queue, where an idle worker can take it. */
 const PATIENCE_MS = 1000;
 const TRIES_WHILE_UP = 3;
