@@ -5,6 +5,8 @@ const MAX_SIZE = 256;
 const TARGET_MS = 200;
 /** A batch's jobs wait to share a commit, and the threads need more meanwhile. So a few of them are taken further ahead. */
 const IN_BATCHES = { ms: 700, most: 16 };
+/** A few quick jobs say little of the next, so the window opens to no more than this many for each. */
+const MAX_GROWTH = 4;
 
 /**
  * How many messages of one queue a worker holds: as many as it has lately finished. So it opens while jobs are quick,
@@ -14,6 +16,8 @@ export class Window {
   private held = 0;
   /** When the latest jobs ended, oldest first. */
   private readonly ends: number[] = [];
+  /** When work last began after a rest. */
+  private busySince = -Infinity;
   private freed?: () => void;
 
   constructor(
@@ -24,8 +28,8 @@ export class Window {
   /** Waits until there is room, and says how much. */
   async room(): Promise<number> {
     for (;;) {
-      const sharing = this.isBulk ? Math.min(this.endedWithin(IN_BATCHES.ms), IN_BATCHES.most) : 0;
-      const room = Math.max(this.least, this.endedWithin(TARGET_MS), sharing) - this.held;
+      const sharing = this.isBulk ? Math.min(this.paceFor(IN_BATCHES.ms), IN_BATCHES.most) : 0;
+      const room = Math.max(this.least, this.paceFor(TARGET_MS), sharing) - this.held;
       if (room > 0) return room;
       await new Promise<void>((resolve) => (this.freed = resolve));
       // Jobs end in groups: let the rest of this one leave too.
@@ -35,7 +39,7 @@ export class Window {
 
   /** `work` says whether the job was finished. One that goes back to the queue does not open the window. */
   async hold(work: Promise<boolean>): Promise<void> {
-    this.held++;
+    if (this.held++ === 0 && this.endedWithin(TARGET_MS) === 0) this.busySince = performance.now();
     try {
       if (await work) this.ends.push(performance.now());
       if (this.ends.length > MAX_SIZE) this.ends.shift();
@@ -43,6 +47,14 @@ export class Window {
       this.held--;
       this.freed?.();
     }
+  }
+
+  /** How many jobs it finishes in this long. Soon after a rest, that is scaled up from the time that has passed. */
+  private paceFor(ms: number): number {
+    const busyMs = Math.max(1, performance.now() - this.busySince);
+    if (busyMs >= ms) return this.endedWithin(ms);
+    const ended = this.ends.filter((end) => end >= this.busySince).length;
+    return Math.min(Math.floor(ended * Math.min(ms / busyMs, MAX_GROWTH)), MAX_SIZE);
   }
 
   private endedWithin(ms: number): number {
