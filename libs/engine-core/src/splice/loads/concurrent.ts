@@ -1,4 +1,5 @@
 import type { SpliceConcurrentCase, SpliceSide } from '@steelspan/contracts';
+import { extend } from '../../extend';
 import { bendingStress, byFlange, bySide, type ByFlange, type FlangeId, type SectionName } from '../girder';
 import { onActingSections } from './combinations';
 import { completeCase, effectsOf, type Action, type Effects, type LoadCase, type Structure } from './load-case';
@@ -57,12 +58,11 @@ function fromStresses(
       return stresses[id] * (girders[smallerSide][id].area / flange.area);
     return forces.axialForce / sections.steel.area + bendingStress(sections.steel, forces.moment, flange.height);
   };
-  return {
-    ...forces,
+  return extend(forces, {
     shear: given.shear,
     parts: [],
     stresses: bySide((side) => byFlange((id) => stressOn(identical ? smallerSide : side, id))),
-  };
+  });
 }
 
 export function concurrentCase(structure: Structure, given: SpliceConcurrentCase, identical: boolean): LoadCase {
@@ -72,7 +72,7 @@ export function concurrentCase(structure: Structure, given: SpliceConcurrentCase
       ? fromForces(structure, given)
       : fromStresses(structure, given, { 'top-flange': topStress, 'bottom-flange': bottomStress }, identical);
   const lateralStresses = { 'top-flange': given.topLateralStress, 'bottom-flange': given.bottomLateralStress };
-  const loadCase = completeCase(structure, { ...effects, name, limitState, lateralStresses });
+  const loadCase = completeCase(structure, extend(effects, { name, limitState, lateralStresses }));
   const own = { 'top-flange': given.topResistance, 'bottom-flange': given.bottomResistance };
   return {
     ...loadCase,
