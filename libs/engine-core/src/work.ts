@@ -1,4 +1,5 @@
 import type { Check, Step } from '@steelspan/contracts';
+import { extend } from './extend';
 
 /** Values put into a formula, by symbol: a pure number, or a number and its unit. */
 export type Terms = Readonly<Record<string, number | readonly [value: number, unit: string]>>;
@@ -53,5 +54,5 @@ export function passes(utilization: number): boolean {
 /** Completes a check with its outcome. */
 export function decide(check: Omit<Check, 'utilization' | 'passed'>): Check {
   const utilization = utilizationOf(check.demand, check.capacity);
-  return Object.assign({}, check, { utilization, passed: passes(utilization) });
+  return extend(check, { utilization, passed: passes(utilization) });
 }

@@ -18,7 +18,7 @@ export interface Gathering {
 
 /**
  * Turns a function of many items into one of a single item. Calls that arrive while a group is under way form the
- * next, so a lone call is not delayed and a crowd shares one commit. After a crowd the next group gathers, for a
+ * next, so a crowd shares one commit, and only `linger` delays a lone call. After a crowd the next group gathers, for a
  * millisecond an item and `gatherMs` at most, since a commit costs far more than one more item in it.
  * If a group fails, each item is tried alone.
  */
