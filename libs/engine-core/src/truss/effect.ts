@@ -57,6 +57,19 @@ export interface EffectRating {
   trlrfdFactor?: number;
 }
 
+export function blankRating(): EffectRating {
+  return {
+    factor: NaN,
+    sign: 1,
+    resistance: NaN,
+    dcFactor: NaN,
+    dwFactor: NaN,
+    deadLoad: NaN,
+    liveLoad: NaN,
+    placements: [],
+  };
+}
+
 /** A force that is a linear combination of member forces and reactions. */
 export interface Effect {
   readonly dc: number;
@@ -68,13 +81,14 @@ export interface Effect {
   extreme(loading: Loading, sign: Sign, factors?: LoadFactors): Extreme;
   /**
    * The least rating over both senses and the dead-load factors; none if live load has no effect. With counters,
-   * TRLRFD's factor takes a search of its own, so it is found only if asked for.
+   * TRLRFD's factor takes a search of its own, so it is found only if asked for. The answer may be `spare`, written over.
    */
   rate(
     loading: Loading,
     loadCase: TrussLoadCase,
     resistances: Resistances,
     withTrlrfdFactor?: boolean,
+    spare?: EffectRating,
   ): EffectRating | undefined;
   /** Linear effects, one of which it equals under any load; nothing if they are too many to list. */
   branches(): readonly LinearEffect[] | undefined;
@@ -140,7 +154,13 @@ export class LinearEffect implements Effect {
     return sign > 0 ? (this.greatest ??= this.search(loading, 1)) : (this.least ??= this.search(loading, -1));
   }
 
-  rate(loading: Loading, loadCase: TrussLoadCase, resistances: Resistances): EffectRating | undefined {
+  rate(
+    loading: Loading,
+    loadCase: TrussLoadCase,
+    resistances: Resistances,
+    _withTrlrfdFactor?: boolean,
+    spare?: EffectRating,
+  ): EffectRating | undefined {
     const { dc, dw } = this;
     const { dcMax, dcMin, dwMax, dwMin, mixesDeadFactors } = loadCase;
     let least: EffectRating | undefined;
@@ -159,7 +179,15 @@ export class LinearEffect implements Effect {
       const liveLoad = loadCase.live * value;
       const factor = (resistance - deadLoad) / liveLoad;
       if (least && least.factor <= factor) continue;
-      least = { factor, sign, resistance, dcFactor, dwFactor, deadLoad, liveLoad, placements };
+      least ??= spare ?? blankRating();
+      least.factor = factor;
+      least.sign = sign;
+      least.resistance = resistance;
+      least.dcFactor = dcFactor;
+      least.dwFactor = dwFactor;
+      least.deadLoad = deadLoad;
+      least.liveLoad = liveLoad;
+      least.placements = placements;
     }
     return least;
   }

@@ -1,7 +1,7 @@
 import type { MemberForces, MemberLiveLoad, MemberRating, TrussLoadCase } from '@steelspan/contracts';
 import { strengthDeadFactors, withoutFws } from '../loads/load-factors';
 import type { LoadPlan, Loading } from '../loads/plan';
-import type { Effect, EffectRating } from './effect';
+import { blankRating, type Effect, type EffectRating } from './effect';
 import type { Layout } from './layout';
 import { positionOf } from './placement';
 import type { PreparedTruss } from './prepare';
@@ -12,6 +12,8 @@ export interface RatingTask {
   /** For vehicles side by side, each on its own. */
   alone: Loading[];
   cases: { loadCase: TrussLoadCase; bare?: TrussLoadCase }[];
+  /** Filled in again for each of a truss's thousands of ratings. */
+  spare: EffectRating;
 }
 
 export function ratingTasks(loadings: readonly Loading[], alsoWithoutFws: boolean): RatingTask[] {
@@ -21,6 +23,7 @@ export function ratingTasks(loadings: readonly Loading[], alsoWithoutFws: boolea
       ? loading.parts.map((part) => ({ ...loading, name: part.vehicle.name, parts: [part], combined: false }))
       : [],
     cases: loading.cases.map((loadCase) => ({ loadCase, bare: alsoWithoutFws ? withoutFws(loadCase) : undefined })),
+    spare: blankRating(),
   }));
 }
 
@@ -59,17 +62,17 @@ export function memberRating(truss: PreparedTruss, loadCase: TrussLoadCase, rate
 export function memberRatings(
   truss: PreparedTruss,
   member: number,
-  { loading, cases }: RatingTask,
+  { loading, cases, spare }: RatingTask,
   ratings: MemberRating[] = [],
 ): MemberRating[] {
   const effect = truss.memberEffect(member);
   const resistances = truss.resistances[member]!;
   for (let at = 0; at < cases.length; at++) {
     const { loadCase, bare } = cases[at]!;
-    const rated = effect.rate(loading, loadCase, resistances, true);
+    const rated = effect.rate(loading, loadCase, resistances, true, spare);
     if (!rated) continue;
     const rating = memberRating(truss, loadCase, rated);
-    const withoutSurface = bare && effect.rate(loading, bare, resistances);
+    const withoutSurface = bare && effect.rate(loading, bare, resistances, false, spare);
     if (withoutSurface) rating.factorWithoutFws = withoutSurface.factor + 0;
     ratings.push(rating);
   }
