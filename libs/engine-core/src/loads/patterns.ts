@@ -10,6 +10,8 @@ export interface AxleGroup {
   weight: number;
   /** How far the gap to the left of the group can open beyond its least, ft. */
   play: number;
+  /** Made for one deck, where the group is to be placed on many of its lines. */
+  table?: StanceTable;
 }
 
 /** Axles as they stand on the bridge, left to right, with every gap at its least. */
@@ -26,8 +28,6 @@ export interface Train {
   weight: number;
   /** With every gap at its least, ft. */
   length: number;
-  /** Made for one deck, where the train is to be placed on many of its lines. */
-  table?: StanceTable;
 }
 
 /** The kinds of effect that live-load rules tell apart. Negative moment is a moment too, and a pier reaction a shear. */
@@ -58,11 +58,11 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 
 function train({ axles, spacings }: Axles, direction: Train['direction']): Train {
   const offsets = new Float64Array(axles.length);
-  const groups: AxleGroup[] = [{ first: 0, end: 1, weight: axles[0]!, play: 0 }];
+  const groups: AxleGroup[] = [{ first: 0, end: 1, weight: axles[0]!, play: 0, table: undefined }];
   spacings.forEach((spacing, gap) => {
     offsets[gap + 1] = offsets[gap]! + leastSpacing(spacing);
     const play = greatestSpacing(spacing) - leastSpacing(spacing);
-    if (play > 0) groups.push({ first: gap + 1, end: gap + 1, weight: 0, play });
+    if (play > 0) groups.push({ first: gap + 1, end: gap + 1, weight: 0, play, table: undefined });
     const group = groups.at(-1)!;
     group.end += 1;
     group.weight += axles[gap + 1]!;
@@ -73,11 +73,10 @@ function train({ axles, spacings }: Axles, direction: Train['direction']): Train
     loads: Float64Array.from(axles),
     offsets,
     groups,
-    closed: { first: 0, end: axles.length, weight, play: 0 },
+    closed: { first: 0, end: axles.length, weight, play: 0, table: undefined },
     play: sum(groups.map(({ play }) => play)),
     weight,
     length: offsets.at(-1)!,
-    table: undefined,
   };
 }
 
@@ -122,9 +121,10 @@ function standardPatterns(truck: Axles, laneLoad: number): Pattern[] {
   const forMoment = { axles: [18], spacings: [] };
   const twoForMoment = trains(pair(forMoment, { min: 0, max: Infinity }));
   return [
-    { name: 'truck', trains: trains(truck), laneLoad: 0 },
     { ...lane, trains: trains(forMoment), actions: ['moment', 'negative-moment'] },
     { ...lane, trains: trains({ axles: [26], spacings: [] }), actions: ['shear', 'pier-reaction'] },
+    // After the lanes, which are quicker to place and on a long span often rule it out.
+    { name: 'truck', trains: trains(truck), laneLoad: 0 },
     { ...lane, trains: twoForMoment, actions: ['negative-moment'], spans: 'different' },
   ];
 }

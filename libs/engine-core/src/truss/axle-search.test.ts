@@ -70,11 +70,55 @@ it('equals the best of every whole-foot position, on a line of any shape', () =>
     if (!allAxles || train.groups.length === 1) expect(exact).toBeLessThan(stepped + 1e-3);
 
     tabulateStances({ loadings: [{ parts: [{ vehicle: { patterns, deflectionPatterns: [] } }] }] }, deck);
-    expect(train.table !== undefined).toBe(axles.length > 1);
+    expect(train.closed.table !== undefined).toBe(axles.length > 2);
     const listed = exactStance(new Influence(deck, ordinates, 1), train, allAxles, undefined, 0);
     expect(listed?.effect ?? 0).toBeCloseTo(exact, 8);
   });
   fc.assert(property, { numRuns: 500 });
+});
+
+it('finds the same stance with a table as by trying each anchor, and none that a plain sum beats', () => {
+  const tenths = (min, max) => fc.noBias(fc.integer({ min: 10 * min, max: 10 * max })).map((count) => count / 10);
+  // Whole numbers make plateaus, equal peaks, and axles that reach panel points together.
+  const lengths = (min, max) => fc.oneof(tenths(min, max), fc.constantFrom(5, 10));
+  const ordinate = fc.oneof(tenths(-1, 2), fc.constantFrom(0, 1));
+  const points = fc.array(fc.tuple(lengths(3, 30), ordinate), { minLength: 3, maxLength: 25, size: 'max' });
+  const axles = fc.array(fc.tuple(lengths(1, 40), lengths(3, 16)), { minLength: 3, maxLength: 14 });
+  const ends = fc.constantFrom([0, -1], [0, -1], [0], [-1], []);
+  const sign = fc.constantFrom(1, -1);
+  const property = fc.property(points, axles, ends, sign, fc.boolean(), (points, axles, heldEnds, sign, allAxles) => {
+    let x = 0;
+    const joints = points.map(([width]) => ({ x: (x += width) }));
+    const deck = new Deck({ joints, supports: [], deckJoints: joints.map((_, joint) => joint) });
+    const ordinates = Float64Array.from(points, ([, ordinate]) => ordinate);
+    for (const end of heldEnds) ordinates[(end + points.length) % points.length] = 0;
+    const line = () => new Influence(deck, ordinates, sign);
+    if (line().peak === 0) return;
+    const patterns = forcePatterns({
+      axles: axles.map(([load]) => load),
+      spacings: axles.slice(1).map(([, spacing]) => spacing),
+    });
+    const [train] = patterns[0].trains;
+    const place = () => {
+      const { effect = 0, shift } = exactStance(line(), train, allAxles, undefined, 1e-6) ?? {};
+      return { effect, shift };
+    };
+    const plain = place();
+    tabulateStances({ loadings: [{ parts: [{ vehicle: { patterns, deflectionPatterns: [] } }] }] }, deck);
+    expect(train.closed.table).toBeDefined();
+    expect(place()).toEqual(plain);
+
+    const heights = line();
+    const sumAt = (shift) =>
+      train.loads.reduce(
+        (sum, load, axle) => sum + load * Math.max(allAxles ? -Infinity : 0, heights.at(shift + train.offsets[axle])),
+        0,
+      );
+    const most = Math.max(...joints.flatMap(({ x }) => [...train.offsets].map((offset) => sumAt(x - offset))));
+    expect(plain.effect).toBeGreaterThan(most - 1e-5);
+    if (plain.effect > 0) expect(sumAt(plain.shift)).toBeCloseTo(plain.effect, 8);
+  });
+  fc.assert(property, { numRuns: 1000 });
 });
 
 it('places two tandems on either side of a pier as stepping does, and not at all where the spans are too short', () => {

@@ -17,11 +17,12 @@ export class Deck {
   readonly piers: number[];
   readonly spans: number[];
   readonly longestSpan: number;
-  readonly start: number;
-  readonly end: number;
+  // A first value of NaN tells V8 that these are always numbers, which the searches read all the time.
+  readonly start: number = NaN;
+  readonly end: number = NaN;
   /** The panel at the start of each of many equal cells, so that finding a panel takes no search. */
   private readonly cells: Int32Array;
-  private readonly cellsPerFoot: number;
+  private readonly cellsPerFoot: number = NaN;
 
   constructor({ joints, supports, deckJoints }: Geometry) {
     this.joints = deckJoints;

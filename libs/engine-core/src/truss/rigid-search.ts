@@ -1,12 +1,19 @@
 // The worst place for axles that move as one: the innermost loops of every rating.
 import type { AxleGroup, Train } from '../loads/patterns';
 import type { Influence } from './influence';
+import type { StanceTable } from './stance-table';
 
 /** A later position must beat an earlier one by this factor, so that round-off does not choose between equals. */
 export const BETTER = 1 + 1e-11;
 
 /** Covers round-off in an axle's place, and an anchor just off the deck, ft. */
-const MARGIN = 1e-5;
+export const MARGIN = 1e-5;
+
+/** Covers the round-off that a sweep gathers, as a share of the group's whole weight on the peak. */
+const SWEEP_DRIFT = 1e-9;
+
+/** Of a stance with no axle on an anchor. */
+const LAST_RANK = 1e9;
 
 /** The most searches that a line keeps. */
 const REMEMBERED = 16;
@@ -23,9 +30,7 @@ export interface Stance {
 export class RigidSearch implements Stance {
   effect = -Infinity;
   shift = NaN;
-  /** The shifts that are being tried. */
-  private from = NaN;
-  private to = NaN;
+  private rank = 0;
 
   constructor(
     private readonly line: Influence,
@@ -44,70 +49,79 @@ export class RigidSearch implements Stance {
     const { x } = line.deck;
     const nose = train.offsets[group.first]!;
     const tail = train.offsets[group.end - 1]!;
-    this.effect = -Infinity;
-    this.from = from;
-    this.to = to;
-    this.tryAnchor(group, line.peakAt);
+    const reachesPeak = x[line.peakAt]! - tail;
+    const leavesPeak = x[line.peakAt]! - nose;
+    this.tryBetween(group, Math.max(from, reachesPeak), Math.min(to, leavesPeak));
     const humps = line.humps(allAxles);
-    this.to = from;
+    let covered = from;
     for (let at = 0; at < humps.length; at++) {
       const hump = humps[at]!;
       const needed = this.effect / group.weight;
       if (line.ordinate(hump.top) <= needed) continue;
       const left = line.heightAcross(hump, -1, tail - nose) > needed ? hump.left : hump.top;
       const right = line.heightAcross(hump, 1, tail - nose) > needed ? hump.right : hump.top;
-      // Shifts that the last hump has covered are not tried again.
-      this.from = Math.max(this.to, x[left]! - tail);
-      this.to = Math.max(this.to, Math.min(to, x[right]! - nose));
-      this.tryAnchors(group);
+      // Shifts astride the peak, or that the last hump has covered, are not tried again.
+      const start = Math.max(covered, x[left]! - tail);
+      covered = Math.max(covered, Math.min(to, x[right]! - nose));
+      if (start < reachesPeak) this.tryBetween(group, start, Math.min(covered, reachesPeak));
+      if (covered > leavesPeak) this.tryBetween(group, Math.max(start, leavesPeak), covered);
     }
     // The humps tell only where an effect above zero can be.
-    if (this.effect <= 0 && allAxles) {
-      this.from = from;
-      this.to = to;
-      this.tryAnchors(group);
-    }
-    // With a table or without, the same stance then has the same effect to the last digit.
-    if (train.table && group === train.closed) this.effect = this.effectAt(group, this.shift);
+    if (this.effect <= 0 && allAxles) this.tryBetween(group, from, to);
   }
 
-  tryShift(group: AxleGroup, shift: number): void {
-    this.consider(shift, this.effectAt(group, shift));
-  }
-
-  private consider(shift: number, effect: number): void {
-    if (effect <= this.effect * BETTER) return;
+  /** Of equal effects the lowest rank is kept, so a search finds the same stance with a table as without. */
+  tryShift({ first, end }: AxleGroup, shift: number, rank = LAST_RANK): void {
+    const effect = this.line.effectOf(this.train, shift, first, end, this.allAxles);
+    if (rank < this.rank ? effect * BETTER < this.effect : effect <= this.effect * BETTER) return;
     this.effect = effect;
     this.shift = shift;
+    this.rank = rank;
   }
 
-  private effectAt({ first, end }: AxleGroup, shift: number): number {
-    return this.line.effectOf(this.train, shift, first, end, this.allAxles);
+  private tryBetween(group: AxleGroup, from: number, to: number): void {
+    if (from > to) return;
+    if (group.table?.sweep(this.line, this.allAxles, from, to)) this.trySwept(group, group.table);
+    else this.tryAnchors(group, from, to);
   }
 
-  /** All but the peak. */
-  private tryAnchors(group: AxleGroup): void {
-    const { line, train, allAxles, from, to } = this;
+  /** Only the stances whose bound says that they could be best, the likeliest first. */
+  private trySwept(group: AxleGroup, { shifts, points, axles, bounds, first, end, top, runnerUp }: StanceTable): void {
+    if (first === end) return;
+    const drift = SWEEP_DRIFT * group.weight * this.line.peak;
+    if (bounds[top]! + drift < this.effect) return;
+    if (this.isWorthTrying(points[top]!)) this.tryAxle(group, axles[top]!, points[top]!, shifts[top]!);
+    if (runnerUp + drift < this.effect) return;
+    for (let at = first; at < end; at++) {
+      if (bounds[at]! + drift < this.effect || at === top || !this.isWorthTrying(points[at]!)) continue;
+      this.tryAxle(group, axles[at]!, points[at]!, shifts[at]!);
+    }
+  }
+
+  private tryAnchors(group: AxleGroup, from: number, to: number): void {
+    const { line } = this;
+    const { offsets } = this.train;
     const { x } = line.deck;
-    const first = from + train.offsets[group.first]! - MARGIN;
-    const last = to + train.offsets[group.end - 1]! + MARGIN;
+    const first = from + offsets[group.first]! - MARGIN;
+    const last = to + offsets[group.end - 1]! + MARGIN;
     for (let point = line.deck.panelNear(first); point < x.length && x[point]! <= last; point++) {
-      if (x[point]! >= first && point !== line.peakAt && line.isAnchor(point, allAxles)) this.tryAnchor(group, point);
+      if (x[point]! < first || !this.isWorthTrying(point)) continue;
+      const anchor = line.anchorAt(point);
+      for (let axle = group.first; axle < group.end; axle++) {
+        const shift = anchor - offsets[axle]!;
+        if (shift < from) break;
+        if (shift <= to) this.tryAxle(group, axle, point, shift);
+      }
     }
   }
 
-  private tryAnchor(group: AxleGroup, point: number): void {
-    const { line, train, allAxles, from, to } = this;
-    const anchor = line.anchorAt(point);
-    const table = group === train.closed && anchor === line.deck.x[point] ? train.table : undefined;
-    for (let axle = group.first; axle < group.end; axle++) {
-      const shift = anchor - train.offsets[axle]!;
-      if (shift < from) break;
-      if (shift > to) continue;
-      const listed = table ? table.effect(line, point, axle, allAxles) : NaN;
-      if (Number.isNaN(listed)) this.tryShift(group, shift);
-      else this.consider(shift, listed);
-    }
+  private isWorthTrying(point: number): boolean {
+    return point === this.line.peakAt || this.line.isAnchor(point, this.allAxles);
+  }
+
+  /** The peak ranks first, and then the points from the left; on each, the axles from the left. */
+  private tryAxle(group: AxleGroup, axle: number, point: number, shift: number): void {
+    this.tryShift(group, shift, (point === this.line.peakAt ? 0 : point + 1) * group.end + axle);
   }
 }
 
