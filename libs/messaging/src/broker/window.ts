@@ -3,7 +3,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 const MAX_SIZE = 256;
 /** A worker takes ahead only what it can finish in about this long. */
 const TARGET_MS = 200;
-/** A batch's jobs wait to share a commit, and the threads need more meanwhile. So a few of them are taken further ahead. */
+/**
+ * A batch's jobs wait to share a commit, and the threads need more meanwhile. So a few of them are taken further ahead:
+ * for longer than the job runner's `BULK_LINGER_MS`, but less than its `PATIENCE_MS`, or they would be given back.
+ */
 const IN_BATCHES = { ms: 700, most: 16 };
 /** A few quick jobs say little of the next, so the window opens to no more than this many for each. */
 const MAX_GROWTH = 4;
