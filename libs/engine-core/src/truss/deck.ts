@@ -66,13 +66,13 @@ export class Deck {
     return (x - this.x[panel]!) * this.perFoot[panel]!;
   }
 
-  /** Adds a concentrated load to the loads on the panel points, which start at `loads[offset]`. */
-  addLoad(loads: Float64Array, x: number, load: number, offset = 0): void {
+  /** Adds a concentrated load to the loads on the panel points. */
+  addLoad(loads: Float64Array, x: number, load: number): void {
     const panel = this.panelAt(x);
     if (panel < 0) return;
     const share = this.share(panel, x);
-    loads[offset + panel]! += load * (1 - share);
-    loads[offset + panel + 1]! += load * share;
+    loads[panel]! += load * (1 - share);
+    loads[panel + 1]! += load * share;
   }
 
   /** The loads on the panel points from 1 kip/ft over the whole deck. */
